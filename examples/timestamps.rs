@@ -1,7 +1,8 @@
-//! Packs a column of timestamps as a column store would, and finds its step again on all cores.
+//! Packs a column of timestamps as a column store would, and finds its step again on four threads.
+
+use std::thread;
 
 use gcd_asm::{RunningGcd, divide_by_gcd, gcd_differences};
-use rayon::prelude::*;
 
 fn main() {
     // Nanoseconds, from a sensor that reports at uneven multiples of 250 ms.
@@ -20,16 +21,15 @@ fn main() {
 
     // A writer that gets values one at a time keeps an accumulator. Those of different threads
     // or machines merge in any order, as long as all measure from the same timestamp.
-    let merged = timestamps
-        .par_iter()
-        .fold(RunningGcd::new, |mut part, t| {
-            part.push(t - timestamps[0]);
-            part
-        })
-        .reduce(RunningGcd::new, |mut whole, part| {
-            whole.merge(part);
-            whole
-        });
+    let accumulate = |part: &[i64]| RunningGcd::from_iter(part.iter().map(|t| t - timestamps[0]));
+    let mut merged = RunningGcd::new();
+    thread::scope(|scope| {
+        let parts = timestamps.chunks(timestamps.len().div_ceil(4));
+        let threads: Vec<_> = parts.map(|part| scope.spawn(move || accumulate(part))).collect();
+        for thread in threads {
+            merged.merge(thread.join().expect("an accumulator never panics"));
+        }
+    });
     assert_eq!(merged.get(), step);
 
     println!("{} timestamps lie on a grid of {step} ns", timestamps.len());

@@ -1,10 +1,21 @@
 //! Euclid against Stein, and the textbook methods, under criterion.
 //!
-//! `cargo bench -- uniform/u64` picks one group. An iteration is one call, and successive calls
-//! walk through more inputs than a branch predictor can learn.
+//! | Command | Times |
+//! | --- | --- |
+//! | `cargo bench` | Euclid, Stein and `gcd` on the commonest inputs, with a table of who wins |
+//! | `cargo bench -- euclid`, `-- stein` | One of the two, on every input |
+//! | `cargo bench -- uniform/u64`, `-- lists` | Every method on some inputs |
+//! | `cargo bench -- .` | Everything; `-- --list` has the names |
+//!
+//! An iteration is one call, and successive calls walk through more inputs than a branch predictor
+//! can learn. The exception is `fibonacci`, of which there are few.
+
+mod summary;
 
 use std::any::type_name;
-use std::time::Duration;
+use std::env;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
 
 use criterion::measurement::WallTime;
 use criterion::{BatchSize, BenchmarkGroup, Criterion};
@@ -13,27 +24,56 @@ use gcd_asm::{Unsigned, gcd, gcd_binary, gcd_iterative, gcd_recursive, gcd_slice
 use gcd_asm_kit::workload::{self, Workload};
 use gcd_asm_kit::{Int, Rng};
 
+use summary::Row;
+
 const INPUTS: usize = 1 << 16;
+
+/// A sample of fewer calls may be of lucky inputs, or mostly the cost of reading the clock.
+const FEWEST_CALLS: u64 = 1000;
 
 type Group<'a> = BenchmarkGroup<'a, WallTime>;
 
+/// Returns nanoseconds a call in the best of criterion's samples, which a busy machine moves least.
 fn on_pairs<T: Copy, R>(
     group: &mut Group,
     name: &str,
     pairs: &[(T, T)],
     method: impl Fn(T, T) -> R,
-) {
-    let mut inputs = pairs.iter().cycle();
-    group
-        .bench_function(name, |bencher| bencher.iter(|| inputs.next().map(|&(a, b)| method(a, b))));
+) -> Option<f64> {
+    let (mut inputs, mut samples) = (pairs.iter().cycle(), Vec::new());
+    let mut sample = |calls| {
+        let start = Instant::now();
+        for _ in 0..calls {
+            black_box(inputs.next().map(|&(a, b)| method(a, b)));
+        }
+        let time = start.elapsed();
+        if calls >= FEWEST_CALLS {
+            samples.push(time.as_nanos() as f64 / calls as f64);
+        }
+        time
+    };
+    group.bench_function(name, |bencher| bencher.iter_custom(&mut sample));
+    samples.into_iter().reduce(f64::min)
 }
 
-fn two_numbers<T: Int + Unsigned>(criterion: &mut Criterion) {
+fn two_numbers<T: Int + Unsigned>(criterion: &mut Criterion, brief: bool, rows: &mut Vec<Row>) {
     for workload in [Workload::Uniform, Workload::Small, Workload::Skewed, Workload::Fibonacci] {
+        if brief && (T::WIDTH < 32 || workload == Workload::Fibonacci) {
+            continue;
+        }
         let pairs: Vec<(T, T)> = workload.pairs().take(INPUTS).collect();
-        let group =
-            &mut criterion.benchmark_group(format!("{}/{}", workload.name(), type_name::<T>()));
-        on_pairs(group, "gcd", &pairs, gcd);
+        let input = format!("{}/{}", workload.name(), type_name::<T>());
+        let group = &mut criterion.benchmark_group(&input);
+        rows.push(Row {
+            input,
+            euclid: on_pairs(group, "euclid", &pairs, gcd_iterative),
+            stein: on_pairs(group, "stein", &pairs, gcd_binary),
+            gcd: on_pairs(group, "gcd", &pairs, gcd),
+        });
+        if brief {
+            continue;
+        }
+        // Each function under its own name, those two included.
         on_pairs(group, "gcd_recursive", &pairs, gcd_recursive);
         on_pairs(group, "gcd_iterative", &pairs, gcd_iterative);
         on_pairs(group, "gcd_binary", &pairs, gcd_binary);
@@ -77,16 +117,25 @@ fn many_numbers(criterion: &mut Criterion) {
 }
 
 fn main() {
-    let criterion = &mut Criterion::default()
-        .warm_up_time(Duration::from_millis(200))
+    let mut criterion = Criterion::default()
+        .warm_up_time(Duration::from_millis(100))
         .measurement_time(Duration::from_millis(500))
         .nresamples(10_000)
         .configure_from_args();
-    two_numbers::<u8>(criterion);
-    two_numbers::<u16>(criterion);
-    two_numbers::<u32>(criterion);
-    two_numbers::<u64>(criterion);
-    two_numbers::<u128>(criterion);
-    many_numbers(criterion);
+    // Criterion does not tell whether it has a filter, so any word is taken for one.
+    let brief = env::args().skip(1).all(|word| word.starts_with('-') && word != "--list");
+    if brief {
+        criterion = criterion.without_plots();
+    }
+    let mut rows = Vec::new();
+    two_numbers::<u8>(&mut criterion, brief, &mut rows);
+    two_numbers::<u16>(&mut criterion, brief, &mut rows);
+    two_numbers::<u32>(&mut criterion, brief, &mut rows);
+    two_numbers::<u64>(&mut criterion, brief, &mut rows);
+    two_numbers::<u128>(&mut criterion, brief, &mut rows);
+    if !brief {
+        many_numbers(&mut criterion);
+    }
     criterion.final_summary();
+    summary::print(rows);
 }
