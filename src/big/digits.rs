@@ -1,5 +1,7 @@
 //! Small operations on slices of digits. Here and in the files beside this, `B` is their base.
 
+use core::cmp::Ordering;
+
 use crate::arch::big::Digit;
 use crate::word::Word;
 
@@ -26,6 +28,17 @@ pub(super) fn below<W>(number: &mut [W], place: usize) -> &mut [W] {
 #[inline]
 pub(super) fn from<W>(number: &mut [W], place: usize) -> &mut [W] {
     number.get_mut(place..).unwrap_or_default()
+}
+
+/// For numbers of one length, or with no leading zero.
+#[inline]
+pub(super) fn compare<W: Word>(a: &[W], b: &[W]) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}
+
+#[inline]
+pub(super) fn low_digit<W: Word>(number: &[W]) -> W {
+    number.first().map_or(W::ZERO, |&digit| digit)
 }
 
 /// The lowest two digits as one word.
@@ -62,9 +75,26 @@ pub(super) fn shift_in<W: Word>(low: W, high: W, shift: u32) -> W {
     (high << shift) | ((low >> 1) >> (W::BITS - 1 - shift))
 }
 
+/// Sets the digit at `place`, if there is one.
+#[inline]
+pub(super) fn set<W>(number: &mut [W], place: usize, digit: W) {
+    if let Some(slot) = number.get_mut(place) {
+        *slot = digit;
+    }
+}
+
 /// Sets `number` to `value`, which it must be long enough for.
 #[inline]
 pub(super) fn assign<W: Word>(number: &mut [W], value: &[W]) {
     number.iter_mut().zip(value).for_each(|(digit, &new)| *digit = new);
     from(number, value.len()).fill(W::ZERO);
+}
+
+/// Replaces a number by its two's complement.
+#[inline]
+pub(super) fn negate<W: Word>(number: &mut [W]) {
+    let mut carry = true;
+    for digit in number {
+        (*digit, carry) = (*digit ^ W::MAX).overflowing_add(W::from_bit(carry));
+    }
 }

@@ -1,6 +1,8 @@
 //! Euclid's algorithm on big numbers, by Lehmer's matrices where it can and by division elsewhere.
 
-use super::digits::{below, length};
+use core::cmp::Ordering;
+
+use super::digits::{below, compare, length};
 use super::divide::divide;
 use super::lehmer::{Matrix, matrix};
 use crate::arch::big::{Digit, transform};
@@ -12,6 +14,12 @@ pub(super) trait Follower<D> {
 
     /// Calls [`divide`] to reduce the first number of the pair, or else the second.
     fn divide(&mut self, first: bool, number: &mut [D], divisor: &[D]);
+
+    /// Of two equal numbers, the first is reduced only if this is `Greater`.
+    #[inline]
+    fn break_tie(&self) -> Ordering {
+        Ordering::Equal
+    }
 }
 
 /// Follows nothing, for a plain GCD.
@@ -52,7 +60,7 @@ pub(super) fn shorten<'a, D: Digit>(
 /// Reduces the larger modulo the smaller. Neither has a leading zero.
 #[inline]
 pub(super) fn by_division<D: Digit>(a: &mut [D], b: &mut [D], follower: &mut impl Follower<D>) {
-    let first = a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())).is_ge();
+    let first = compare(a, b).then_with(|| follower.break_tie()).is_gt();
     let (larger, smaller) = if first { (a, b) } else { (b, a) };
     follower.divide(first, larger, smaller);
 }

@@ -1,4 +1,4 @@
-//! GCDs and modular inverses of big numbers, with no allocation.
+//! GCDs, LCMs, Bézout coefficients and modular inverses of big numbers, with no allocation.
 //!
 //! A number is an array or slice of limbs, least significant first, and may have leading zero
 //! limbs. `u32` and `u64` limbs are both quick on any target, and every other unsigned type works.
@@ -12,23 +12,27 @@
 //! assert_eq!(big::mod_inverse(&[2u32, 0], &[u32::MAX; 2]), Some([0, 1 << 31]));
 //! ```
 //!
-//! Nothing here panics. Time grows no faster than the product of the two lengths. Besides the arrays
-//! that each function states, the stack does not grow with them: an optimised build takes under 1 KiB
-//! on a Cortex-M, and the most that we have seen on x86-64 is 1.3 KiB.
+//! No value of an operand causes a panic. Time grows no faster than the product of the two lengths.
+//! Besides the arrays that each function states, the stack does not grow with them: an optimised
+//! build takes under 1 KiB on a Cortex-M, and the most that we have seen on x86-64 is 1.3 KiB.
 //!
 //! # Not for secrets
 //!
 //! The running time and the pattern of memory accesses depend on the operands, and reveal them.
 //! Do not pass a private key, a nonce or a factor of an RSA modulus.
 
+mod bezout;
 pub(crate) mod by_word;
+mod cofactors;
 mod digits;
 mod divide;
 mod euclid;
 mod gcd;
 mod in_place;
 mod inverse;
+mod lcm;
 mod lehmer;
+mod scratch;
 
 use core::array::from_fn;
 
@@ -52,6 +56,76 @@ pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
     unload(if in_first { &mut first } else { &mut second })
 }
 
+/// The least common multiple of two numbers of `N` limbs, or `None` if it does not fit. It is 0 if
+/// either is 0.
+///
+/// It keeps up to five arrays of `N` limbs on the stack, and never panics. Its time depends on the
+/// operands.
+///
+/// ```
+/// use gcd_asm::big::checked_lcm;
+///
+/// // 2^127 and 3
+/// assert_eq!(checked_lcm(&[0u64, 1 << 63], &[3, 0]), None);
+/// assert_eq!(checked_lcm(&[0u64, 1 << 63, 0], &[3, 0, 0]), Some([0, 1 << 63, 1]));
+/// ```
+#[inline]
+#[must_use]
+#[doc(alias = "lcm")]
+pub fn checked_lcm<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> Option<[U; N]> {
+    let [first, second, third, fourth] = &mut [Buffer::<U::GcdWord, N>::ZERO; 4];
+    let in_first = gcd::gcd(load(first, a), load(second, b));
+    let (result, spoilt) = if in_first { (first, second) } else { (second, first) };
+    lcm::lcm(load(spoilt, a), load(third, b), result.digits(), fourth.digits())?;
+    let lcm = unload(result);
+    // The last digit may have room for more limbs than the caller's array.
+    (digits::length(result.limbs()) <= N).then_some(lcm)
+}
+
+/// A greatest common divisor with its Bézout coefficients: `a * x + b * y = gcd`.
+///
+/// The coefficients are in two's complement: one is negative if the top bit of its last limb is
+/// set. The identity holds in the integers, and so too in arithmetic that wraps at `N` limbs.
+///
+/// ```
+/// use gcd_asm::big::{ExtendedGcd, extended_gcd};
+///
+/// let ExtendedGcd { gcd: [gcd], x: [x], y: [y] } = extended_gcd(&[240u32], &[46]);
+/// assert_eq!(240 * x as i32 + 46 * y as i32, gcd as i32);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ExtendedGcd<U, const N: usize> {
+    /// The greatest common divisor, which is unsigned.
+    pub gcd: [U; N],
+    /// The coefficient of the first operand.
+    pub x: [U; N],
+    /// The coefficient of the second operand.
+    pub y: [U; N],
+}
+
+/// The greatest common divisor and the minimal `x` and `y` with `a * x + b * y = gcd`.
+///
+/// The pair is the one that [`extended_gcd`](crate::extended_gcd()) defines for words, and always
+/// fits. It keeps up to nine arrays of `N` limbs on the stack, and never panics. Its time depends
+/// on the operands.
+///
+/// ```
+/// use gcd_asm::big::{ExtendedGcd, extended_gcd};
+///
+/// // 212 × 6 - 31 × 41 = 1
+/// let y = [41u64.wrapping_neg(), u64::MAX];
+/// assert_eq!(extended_gcd(&[212, 0], &[31, 0]), ExtendedGcd { gcd: [1, 0], x: [6, 0], y });
+/// ```
+#[inline]
+#[must_use]
+#[doc(alias("egcd", "xgcd", "gcdext", "bezout"))]
+pub fn extended_gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> ExtendedGcd<U, N> {
+    let [first, second, x, beside_x, y, beside_y] = &mut [Buffer::<U::GcdWord, N>::ZERO; 6];
+    let (for_x, for_y) = ([x.digits(), beside_x.digits()], [y.digits(), beside_y.digits()]);
+    bezout::bezout(load(first, a), load(second, b), for_x, for_y);
+    ExtendedGcd { gcd: unload(first), x: unload(x), y: unload(y) }
+}
+
 /// The `x` in `0..m` with `a * x ≡ 1 (mod m)`, for any `a` and an odd or even `m`.
 ///
 /// `None` if `m` is 0 or shares a factor with `a`. A modulus of 1 gives 0. It keeps up to five
@@ -70,9 +144,57 @@ pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
 #[doc(alias = "invmod", alias = "modinv")]
 pub fn mod_inverse<U: Unsigned, const N: usize>(a: &[U; N], m: &[U; N]) -> Option<[U; N]> {
     let [first, second, third, fourth] = &mut [Buffer::<U::GcdWord, N>::ZERO; 4];
-    let scratch = [as_digits(third.limbs()), as_digits(fourth.limbs())];
-    inverse::invert(load(first, a), load(second, m), scratch)?;
+    inverse::invert(load(first, a), load(second, m), [third.digits(), fourth.digits()])?;
     Some(unload(second))
+}
+
+/// As [`mod_inverse`], for numbers of any two lengths, worked out in the caller's `scratch`.
+///
+/// It returns the inverse from within `scratch` with no leading zero limb, so 0 is empty. What
+/// `scratch` holds beforehand does not matter. It copies nothing to the stack. Its time depends on
+/// the operands, so this is not for secrets.
+///
+/// ```
+/// use gcd_asm::big::{mod_inverse_with, scratch_len};
+///
+/// // 15 × 2^64 + 17 is 17 modulo 60
+/// let (a, m) = ([17u64, 15], [60]);
+/// let mut scratch = vec![0; scratch_len::<u64>(a.len(), m.len())];
+/// assert_eq!(mod_inverse_with(&a, &m, &mut scratch), Some(&[53][..]));
+/// ```
+///
+/// # Panics
+///
+/// If `scratch` is shorter than [`scratch_len`] of the two lengths, whatever the values.
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn mod_inverse_with<'s, U: Unsigned>(
+    a: &[U],
+    m: &[U],
+    scratch: &'s mut [U],
+) -> Option<&'s [U]> {
+    let (given, needed) = (scratch.len(), scratch_len::<U>(a.len(), m.len()));
+    assert!(given >= needed, "scratch too short: it has {given} limbs, and needs {needed}");
+    let limbs = scratch::invert_in(U::as_words(a), U::as_words(m), U::as_words_mut(scratch))?;
+    scratch.get(limbs)
+}
+
+/// How many limbs of scratch [`mod_inverse_with`] needs, for operands of these lengths in limbs.
+///
+/// That is `a_len + 3 * m_len`, and up to 35 bytes more for limbs narrower than a register. It
+/// saturates at `usize::MAX`, which no slice reaches.
+///
+/// ```
+/// use gcd_asm::big::{mod_inverse_with, scratch_len};
+///
+/// let mut scratch = [0; scratch_len::<u32>(1, 2)];
+/// assert_eq!(mod_inverse_with(&[2u32], &[u32::MAX; 2], &mut scratch), Some(&[0, 1 << 31][..]));
+/// ```
+#[inline]
+#[must_use]
+pub const fn scratch_len<U: Unsigned>(a_len: usize, m_len: usize) -> usize {
+    scratch::needed::<U>(a_len, m_len)
 }
 
 /// The greatest common divisor of two numbers of any lengths, worked out in their own memory.

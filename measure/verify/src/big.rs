@@ -22,27 +22,44 @@ fn at_most<const WORDS: usize, const LIMBS: usize>(count: u64) -> u64 {
         let width = 32 * WORDS as u32 - if rng.bool() { 0 } else { rng.u32(..16 * WORDS as u32) };
         let pair = generate::pair::<WORDS>(rng, width);
         let [a, b] = pair.each_ref().map(|words| Mpz::from_limbs(words));
-        let (gcd, inverse) = (a.gcd(&b), a.invert(&b));
-        check::<u32, WORDS>(rng, pair.each_ref().map(|words| &words[..]), &gcd, inverse.as_ref());
-        check::<u64, LIMBS>(rng, pair.each_ref().map(|words| &words[..]), &gcd, inverse.as_ref());
+        let answers = Answers { extended: a.gcdext(&b), lcm: a.lcm(&b), inverse: a.invert(&b) };
+        check::<u32, WORDS>(rng, pair.each_ref().map(|words| &words[..]), &answers);
+        check::<u64, LIMBS>(rng, pair.each_ref().map(|words| &words[..]), &answers);
         1
     })
 }
 
-fn check<T: Int + Unsigned, const N: usize>(
-    rng: &mut Rng,
-    pair: [&[u32]; 2],
-    gcd: &Mpz,
-    inverse: Option<&Mpz>,
-) {
+/// GMP's.
+struct Answers {
+    extended: [Mpz; 3],
+    lcm: Mpz,
+    inverse: Option<Mpz>,
+}
+
+fn check<T: Int + Unsigned, const N: usize>(rng: &mut Rng, pair: [&[u32]; 2], answers: &Answers) {
+    let Answers { extended: extended @ [gcd, ..], lcm, inverse } = answers;
     let [mut a, mut b]: [[T; N]; 2] = pair.map(to_limbs);
     assert!(Mpz::from_limbs(&big::gcd(&a, &b)) == *gcd, "gcd of {pair:x?}");
     let ours = big::mod_inverse(&a, &b).map(|limbs| Mpz::from_limbs(&limbs));
-    assert!(ours.as_ref() == inverse, "mod_inverse of {pair:x?}");
+    assert!(ours == *inverse, "mod_inverse of {pair:x?}");
+    let ours = big::checked_lcm(&a, &b).map(|limbs| Mpz::from_limbs(&limbs));
+    let fits = lcm.bits() <= 8 * size_of_val(&a);
+    assert!(ours.as_ref() == fits.then_some(lcm), "checked_lcm of {pair:x?}");
+    let ours = big::extended_gcd(&a, &b);
+    let [x, y] = [ours.x, ours.y].map(|limbs| Mpz::from_twos_complement(&limbs));
+    assert!([Mpz::from_limbs(&ours.gcd), x, y] == *extended, "extended_gcd of {pair:x?}");
 
     let [a_length, b_length] =
         pair.map(|words| N.min(bit_length(words).div_ceil(T::WIDTH) as usize + rng.usize(..2)));
-    let ours = big::gcd_in_place(&mut a[..a_length], &mut b[..b_length]);
-    let is_trim = ours.last() != Some(&T::default());
-    assert!(is_trim && Mpz::from_limbs(ours) == *gcd, "gcd_in_place of {pair:x?}");
+    let (a, b) = (&mut a[..a_length], &mut b[..b_length]);
+    let trimmed = |limbs: &[T]| {
+        assert!(limbs.last() != Some(&T::default()), "a leading zero for {pair:x?}");
+        Mpz::from_limbs(limbs)
+    };
+    let offset = rng.usize(..2);
+    let scratch =
+        &mut vec![T::wrap(rng.u128(..)); offset + big::scratch_len::<T>(a.len(), b.len())];
+    let ours = big::mod_inverse_with(a, b, &mut scratch[offset..]).map(trimmed);
+    assert!(ours == *inverse, "mod_inverse_with of {pair:x?}");
+    assert!(trimmed(big::gcd_in_place(a, b)) == *gcd, "gcd_in_place of {pair:x?}");
 }

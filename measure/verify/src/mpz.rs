@@ -19,10 +19,12 @@ pub struct Mpz {
 unsafe extern "C" {
     safe fn __gmpz_init(x: &mut Mpz);
     safe fn __gmpz_cmp(a: &Mpz, b: &Mpz) -> c_int;
+    safe fn __gmpz_com(complement: &mut Mpz, x: &Mpz);
     safe fn __gmpz_gcd(gcd: &mut Mpz, a: &Mpz, b: &Mpz);
     safe fn __gmpz_lcm(lcm: &mut Mpz, a: &Mpz, b: &Mpz);
     safe fn __gmpz_gcdext(gcd: &mut Mpz, x: &mut Mpz, y: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_invert(inverse: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
+    fn __gmpz_sizeinbase(x: &Mpz, base: c_int) -> usize;
     fn __gmpz_clear(x: &mut Mpz);
     fn __gmpz_import(
         x: &mut Mpz,
@@ -50,6 +52,22 @@ impl Mpz {
             __gmpz_import(&mut x, limbs.len(), -1, size_of::<T>(), 0, 0, limbs.as_ptr().cast())
         };
         x
+    }
+
+    /// As [`from_limbs`](Self::from_limbs), but negative if the top bit is set.
+    pub fn from_twos_complement<T: Int>(limbs: &[T]) -> Self {
+        let mut x = Self::from_limbs(limbs);
+        if x.bits() == 8 * size_of_val(limbs) {
+            let flipped: Vec<_> = limbs.iter().map(|l| T::wrap(!l.exact().magnitude)).collect();
+            __gmpz_com(&mut x, &Self::from_limbs(&flipped));
+        }
+        x
+    }
+
+    /// The length of the magnitude. That of 0 is 1.
+    pub fn bits(&self) -> usize {
+        // SAFETY: 2 is a base that it takes.
+        unsafe { __gmpz_sizeinbase(self, 2) }
     }
 
     /// The value, if its magnitude fits `u128`.

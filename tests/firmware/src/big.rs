@@ -18,16 +18,29 @@ pub fn round(rng: &mut Rng) {
 /// At 4096 bits, each function may take the arrays that it states, and 1 KiB.
 pub fn stack(rng: &mut Rng) {
     const NUMBER: usize = size_of::<[u32; 128]>();
+    let scratch = &mut [0; big::scratch_len::<u32>(128, 128)];
     for (_, workload) in Workload::ALL {
-        let [a, b] = &mut workload.pair::<128>(rng);
+        let [a, b] = &mut operands(workload, rng);
         a[0] |= 1;
         let gcd = stack_of(&mut || _ = black_box(&big::gcd(a, b)));
         assert!((2 * NUMBER..3 * NUMBER + 1024).contains(&gcd), "gcd: {gcd} bytes");
         let inverse = stack_of(&mut || _ = black_box(&big::mod_inverse(b, a)));
         assert!((4 * NUMBER..5 * NUMBER + 1024).contains(&inverse), "inverse: {inverse} bytes");
+        let lcm = stack_of(&mut || _ = black_box(&big::checked_lcm(a, b)));
+        assert!((4 * NUMBER..5 * NUMBER + 1024).contains(&lcm), "lcm: {lcm} bytes");
+        let extended = stack_of(&mut || _ = black_box(&big::extended_gcd(a, b)));
+        assert!((6 * NUMBER..9 * NUMBER + 1024).contains(&extended), "extended: {extended} bytes");
+        let with = stack_of(&mut || _ = black_box(big::mod_inverse_with(b, a, scratch)));
+        assert!((1..1024).contains(&with), "with scratch: {with} bytes");
         let in_place = stack_of(&mut || _ = black_box(big::gcd_in_place(a, b)));
         assert!((1..1024).contains(&in_place), "in place: {in_place} bytes");
     }
+}
+
+/// Inlined, its many arrays would take the stack that is to be painted.
+#[inline(never)]
+fn operands(workload: Workload, rng: &mut Rng) -> [[u32; 128]; 2] {
+    workload.pair(rng)
 }
 
 /// Paints the free stack, and finds how far down `work` disturbs it.

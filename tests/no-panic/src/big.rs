@@ -1,5 +1,7 @@
 //! Functions of big numbers.
 
+use core::hint::black_box;
+
 use gcd_asm::*;
 
 pub fn unsigned<T: Unsigned>() {
@@ -12,6 +14,14 @@ pub fn unsigned<T: Unsigned>() {
         big::gcd: &many, &many;
         big::mod_inverse: &none, &none;
         big::mod_inverse: &many, &many;
+        big::checked_lcm: &none, &none;
+        big::checked_lcm: &many, &many;
+        big::extended_gcd: &none, &none;
+        big::extended_gcd: &many, &many;
+        big::scratch_len::<T>: 0, 0;
         big::gcd_in_place: &mut a[..], &mut b[..];
     }
+    // Its one panic is for a short scratch, which the types rule out here.
+    let (a, m, mut scratch) = black_box((many, [T::default(); 17], [T::default(); 99]));
+    black_box(big::mod_inverse_with(&a, &m, &mut scratch));
 }

@@ -15,9 +15,9 @@ fn case<const WORDS: usize>(rng: &mut Rng, width: u32) -> Case {
     Case::from_words(&generate::pair::<WORDS>(rng, width))
 }
 
-fn in_place<T: Int + Unsigned>(rng: &mut Rng, case: &Case) {
+fn on_slices<T: Int + Unsigned>(rng: &mut Rng, case: &Case) {
     let offsets = [(); 2].map(|()| rng.usize(..8));
-    case.in_place::<T>(offsets, [(); 2].map(|()| [0, 0, 1, 5][rng.usize(..4)]));
+    case.on_slices::<T>(offsets, [(); 2].map(|()| [0, 0, 1, 5][rng.usize(..4)]));
 }
 
 #[test]
@@ -27,8 +27,8 @@ fn limbs_of_32_and_64_bits() {
         let case = case::<10>(&mut rng, width);
         case.on_arrays::<u64, 5>();
         case.on_arrays::<u32, 11>();
-        in_place::<u32>(&mut rng, &case);
-        in_place::<u64>(&mut rng, &case);
+        on_slices::<u32>(&mut rng, &case);
+        on_slices::<u64>(&mut rng, &case);
     }
     check(MANY, property as fn(Seed));
 }
@@ -41,10 +41,10 @@ fn limbs_of_other_widths() {
         case.on_arrays::<u16, 13>();
         case.on_arrays::<u128, 2>();
         case.on_arrays::<usize, { 256 / usize::BITS as usize }>();
-        in_place::<u8>(&mut rng, &case);
-        in_place::<u16>(&mut rng, &case);
-        in_place::<u128>(&mut rng, &case);
-        in_place::<usize>(&mut rng, &case);
+        on_slices::<u8>(&mut rng, &case);
+        on_slices::<u16>(&mut rng, &case);
+        on_slices::<u128>(&mut rng, &case);
+        on_slices::<usize>(&mut rng, &case);
     }
     check(MANY / 6, property as fn(Seed));
 }
@@ -55,7 +55,7 @@ fn limbs_of_other_widths() {
 fn a_few_bytes() {
     fn property(Seed(mut rng): Seed) {
         let [a, b] = [(); 2].map(|()| (rng.u64(..) >> rng.u32(8..40)).into());
-        Case::new(a, b).in_place::<u8>([1, 1], [0, 0]);
+        Case::new(a, b).on_slices::<u8>([1, 1], [0, 0]);
     }
     check(MANY, property as fn(Seed));
 }
@@ -77,6 +77,6 @@ fn long_numbers() {
     let generated = [1024, 1024, 1500, 2048, 4096].map(|width| case::<128>(rng, width));
     for case in measured.iter().chain(&generated) {
         case.on_arrays::<u64, 64>();
-        in_place::<u32>(rng, case);
+        on_slices::<u32>(rng, case);
     }
 }

@@ -1,6 +1,9 @@
 //! Values known in advance, and edges that chance does not reach.
 
-use gcd_asm::big::{gcd, gcd_in_place, mod_inverse};
+use gcd_asm::big::{
+    ExtendedGcd, checked_lcm, extended_gcd, gcd, gcd_in_place, mod_inverse, mod_inverse_with,
+    scratch_len,
+};
 use num_bigint::BigUint;
 
 use super::Case;
@@ -12,16 +15,69 @@ fn power_of_two(exponent: u32) -> BigUint {
 fn everywhere(a: &BigUint, b: &BigUint) {
     let case = Case::new(a.clone(), b.clone());
     case.on_arrays::<u64, 5>();
-    case.in_place::<u32>([0, 1], [0, 0]);
+    case.on_slices::<u32>([0, 1], [0, 0]);
 }
 
 #[test]
 fn no_limbs_stand_for_zero() {
     assert_eq!(gcd::<u64, 0>(&[], &[]), []);
     assert_eq!(mod_inverse::<u32, 0>(&[], &[]), None);
+    assert_eq!(checked_lcm::<u64, 0>(&[], &[]), Some([]));
+    assert_eq!(extended_gcd::<u64, 0>(&[], &[]), ExtendedGcd { gcd: [], x: [], y: [] });
+    assert_eq!(mod_inverse_with::<u64>(&[], &[], &mut []), None);
+    assert_eq!(mod_inverse_with::<u64>(&[], &[1], &mut [9; 3]), Some(&[][..]));
     assert_eq!(gcd_in_place::<u32>(&mut [], &mut []), []);
     assert_eq!(gcd_in_place(&mut [], &mut [0u64, 7, 0]), [0, 7]);
     assert_eq!(gcd_in_place(&mut [1u32, 2, 3], &mut []), [1, 2, 3]);
+}
+
+#[test]
+fn a_negative_coefficient_fills_its_limbs() {
+    let ExtendedGcd { gcd, x, y } = extended_gcd(&[212u64, 0, 0, 0, 0], &[31, 0, 0, 0, 0]);
+    assert_eq!((gcd, x), ([1, 0, 0, 0, 0], [6, 0, 0, 0, 0]));
+    assert_eq!(y.map(|limb| limb as i64), [-41, -1, -1, -1, -1]);
+}
+
+/// The last two numbers are equal, or one is twice the other, in every order and at every length.
+#[test]
+fn small_multiples_of_one_number() {
+    for factor in [1, 40, 64, 100, 300].map(|exponent| power_of_two(exponent) - 1u8) {
+        for pair in 0..64u8 {
+            everywhere(&(&factor * (pair / 8)), &(&factor * (pair % 8)));
+        }
+    }
+}
+
+#[test]
+fn an_lcm_fits_or_not_by_one_bit() {
+    assert_eq!(checked_lcm(&[0u64, 1 << 63], &[3, 0]), None);
+    assert_eq!(checked_lcm(&[0u64, 1 << 63, 0], &[3, 0, 0]), Some([0, 1 << 63, 1]));
+    // These limbs end half way through a digit of 64 bits.
+    assert_eq!(checked_lcm(&[0u32, 0, 1 << 31], &[3, 0, 0]), None);
+    assert_eq!(checked_lcm(&[u32::MAX / 7; 1], &[7]), Some([u32::MAX - 3]));
+    assert_eq!(checked_lcm(&[u64::MAX; 2], &[u64::MAX, 0]), Some([u64::MAX; 2]));
+}
+
+#[test]
+fn an_operand_longer_than_its_modulus() {
+    let scratch = &mut [u32::MAX; scratch_len::<u32>(5, 1)];
+    assert_eq!(mod_inverse_with(&[17], &[60], scratch), Some(&[53][..]));
+    assert_eq!(mod_inverse_with(&[17, 15, 30, 45, 60], &[60], scratch), Some(&[53][..]));
+}
+
+#[test]
+#[should_panic = "it has 10 limbs, and needs 11"]
+fn a_short_scratch_is_refused_whatever_the_values() {
+    _ = mod_inverse_with(&[0u64; 2], &[0; 3], &mut [0; 10]);
+}
+
+#[test]
+fn the_length_of_scratch_never_wraps() {
+    for (a_len, m_len) in [(usize::MAX, 0), (0, usize::MAX), (1, usize::MAX / 3), (usize::MAX, 1)] {
+        assert_eq!(scratch_len::<u8>(a_len, m_len), usize::MAX);
+        assert_eq!(scratch_len::<u64>(a_len, m_len), usize::MAX);
+    }
+    assert!((4..=4 + 35).contains(&scratch_len::<u8>(1, 1)));
 }
 
 #[test]

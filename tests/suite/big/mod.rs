@@ -7,10 +7,12 @@ mod known;
 use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::Int;
 use gcd_asm_kit::big::{repack, to_limbs};
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
 
 /// Two numbers and their GCD.
+#[derive(Debug)]
 struct Case {
     a: BigUint,
     b: BigUint,
@@ -26,42 +28,79 @@ impl Case {
         Self::new(BigUint::from_slice(pair[0].as_ref()), BigUint::from_slice(pair[1].as_ref()))
     }
 
-    /// `gcd` and `mod_inverse`. Both numbers must fit `N` limbs.
+    /// The functions of arrays. Both numbers must fit `N` limbs.
     fn on_arrays<T: Int + Unsigned, const N: usize>(&self) {
-        let Self { a, b, gcd } = self;
-        let [x, y]: [[T; N]; 2] = [a, b].map(|number| to_limbs(&number.to_u32_digits()));
-        assert_eq!(value(&big::gcd(&x, &y)), *gcd, "gcd({a:#x}, {b:#x})");
-
-        let one = BigUint::from(1u8);
-        let is_right = |inverse: BigUint| inverse < *b && inverse * a % b == &one % b;
-        let verdict = big::mod_inverse(&x, &y).map(|inverse| is_right(value(&inverse)));
-        let exists = *gcd == one && *b != BigUint::ZERO;
-        assert_eq!(verdict, exists.then_some(true), "mod_inverse({a:#x}, {b:#x})");
+        let [a, b]: [[T; N]; 2] = [&self.a, &self.b].map(|n| to_limbs(&n.to_u32_digits()));
+        let (bits, extended) = (N as u64 * u64::from(T::WIDTH), big::extended_gcd(&a, &b));
+        self.check_gcd(value(&big::gcd(&a, &b)));
+        self.check_gcd(value(&extended.gcd));
+        self.check_pair([value(&extended.x), value(&extended.y)], bits);
+        self.check_lcm(big::checked_lcm(&a, &b).map(|lcm| value(&lcm)), bits);
+        self.check_inverse(big::mod_inverse(&a, &b).map(|inverse| value(&inverse)));
     }
 
-    /// `gcd_in_place`, on slices that start `offsets` limbs into their memory and have `zeros`
+    /// The functions of slices, which start `offsets` limbs into their memory and have `zeros`
     /// leading zero limbs. What lies around them must not change.
-    fn in_place<T: Int + Unsigned>(&self, offsets: [usize; 2], zeros: [usize; 2]) {
+    fn on_slices<T: Int + Unsigned>(&self, offsets: [usize; 2], zeros: [usize; 2]) {
         let guard = T::wrap(u128::MAX / 3);
-        let limbs_in = |number: &BigUint| number.bits().div_ceil(T::WIDTH.into()) as usize;
+        let guarded =
+            |start: usize, length| (vec![guard; start + length + 8], start..start + length);
         let [(mut a, in_a), (mut b, in_b)] = [(0, &self.a), (1, &self.b)].map(|(i, number)| {
-            let range = offsets[i]..offsets[i] + limbs_in(number) + zeros[i];
-            let mut memory = vec![guard; range.end + 8];
+            let length = number.bits().div_ceil(T::WIDTH.into()) as usize + zeros[i];
+            let (mut memory, range) = guarded(offsets[i], length);
             repack(&number.to_u32_digits(), &mut memory[range.clone()]);
             (memory, range)
         });
-        let gcd = big::gcd_in_place(&mut a[in_a.clone()], &mut b[in_b.clone()]);
-        assert_eq!(
-            (&value(gcd), gcd.len()),
-            (&self.gcd, limbs_in(&self.gcd)),
-            "gcd_in_place({:#x}, {:#x}) at {offsets:?} with {zeros:?} zeros",
-            self.a,
-            self.b,
+        let (mut scratch, in_scratch) =
+            guarded(offsets[0], big::scratch_len::<T>(in_a.len(), in_b.len()));
+        let trimmed = |limbs: &[T]| {
+            assert_ne!(limbs.last(), Some(&T::default()), "{self:x?} at {offsets:?}, {zeros:?}");
+            value(limbs)
+        };
+        let (x, y) = (&mut a[in_a.clone()], &mut b[in_b.clone()]);
+        self.check_inverse(
+            big::mod_inverse_with(x, y, &mut scratch[in_scratch.clone()]).map(trimmed),
         );
-        for (mut memory, range) in [(a, in_a), (b, in_b)] {
+        self.check_gcd(trimmed(big::gcd_in_place(x, y)));
+        for (mut memory, range) in [(a, in_a), (b, in_b), (scratch, in_scratch)] {
             memory.drain(range);
             assert!(memory.iter().all(|&limb| limb == guard), "it wrote outside its slices");
         }
+    }
+
+    #[track_caller]
+    fn check_gcd(&self, gcd: BigUint) {
+        assert_eq!(gcd, self.gcd, "{self:x?}");
+    }
+
+    fn check_lcm(&self, lcm: Option<BigUint>, bits: u64) {
+        let exact = &self.a * &self.b / self.gcd.clone().max(One::one());
+        assert_eq!(lcm, (exact.bits() <= bits).then_some(exact), "{self:x?}");
+    }
+
+    #[track_caller]
+    fn check_inverse(&self, inverse: Option<BigUint>) {
+        let Self { a, b, gcd } = self;
+        let is_right = |inverse: BigUint| inverse < *b && inverse * a % b == BigUint::one() % b;
+        let exists = gcd.is_one() && !b.is_zero();
+        assert_eq!(inverse.map(is_right), exists.then_some(true), "{self:x?}");
+    }
+
+    /// The definition of the minimal pair, for coefficients in two's complement.
+    fn check_pair(&self, pair: [BigUint; 2], bits: u64) {
+        let [x, y] =
+            pair.map(|n| BigInt::from(n.clone()) - (BigInt::from(n.bit(bits - 1)) << bits));
+        let [a, b, gcd] = [&self.a, &self.b, &self.gcd].map(|number| BigInt::from(number.clone()));
+        assert_eq!(&a * &x + &b * &y, gcd, "{self:x?}");
+        let is_least = |x: &BigInt, b: &BigInt| {
+            if b.is_zero() || *b == 2 * &gcd { x.is_one() } else { 2 * x.abs() * &gcd < *b }
+        };
+        let is_minimal = if a == b {
+            x.is_zero() && y == b.signum()
+        } else {
+            is_least(&x, &b) && is_least(&y, &a)
+        };
+        assert!(is_minimal, "({x}, {y}) for {self:x?}");
     }
 }
 

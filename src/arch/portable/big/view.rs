@@ -30,6 +30,12 @@ impl<W: Word, const N: usize> Buffer<W, N> {
         // gap. Rounding up adds fewer bytes than it has.
         unsafe { slice::from_raw_parts_mut((&raw mut *self).cast(), length) }
     }
+
+    /// The same memory, when it holds zero or has been through [`as_digits`].
+    #[inline]
+    pub(crate) fn digits(&mut self) -> &mut [Native] {
+        aligned(self.limbs()).1
+    }
 }
 
 /// The limbs that whole, aligned digits cover. All, unless the digits are the wider.

@@ -33,6 +33,12 @@ pub fn bit_length(number: &[u32]) -> u32 {
 
 /// `x * y + sum`, wrapping.
 fn mul_add<const N: usize>(x: &[u32; N], y: &[u32; N], mut sum: [u32; N]) -> [u32; N] {
+    add_product(&mut sum, x, y);
+    sum
+}
+
+/// Adds `x * y`, wrapping. `x` is as long as `sum`.
+fn add_product(sum: &mut [u32], x: &[u32], y: &[u32]) {
     for (place, &factor) in y.iter().enumerate().filter(|(_, factor)| **factor != 0) {
         let mut carry = 0;
         for (total, &word) in sum[place..].iter_mut().zip(x) {
@@ -40,7 +46,6 @@ fn mul_add<const N: usize>(x: &[u32; N], y: &[u32; N], mut sum: [u32; N]) -> [u3
             (*total, carry) = (carry as u32, carry >> 32);
         }
     }
-    sum
 }
 
 fn power_of_two<const N: usize>(exponent: u32) -> [u32; N] {

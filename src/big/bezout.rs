@@ -1,0 +1,41 @@
+//! Bézout's coefficients for two slices of digits.
+
+use super::cofactors::Cofactors;
+use super::digits::{assign, low_digit, negate};
+use super::euclid::{Follower, by_division, shorten};
+use crate::arch::big::Digit;
+use crate::integer::SignAndMagnitude;
+use crate::word::Word;
+use crate::{ExtendedGcd, Unsigned, extended_gcd};
+
+/// Overwrites `a` with the GCD, and the first slices of `for_x` and `for_y` with the minimal pair,
+/// in two's complement. All six slices have one length, and the last four start as zero.
+pub(super) fn bezout<D: Digit + Unsigned>(
+    a: &mut [D],
+    b: &mut [D],
+    for_x: [&mut [D]; 2],
+    for_y: [&mut [D]; 2],
+) {
+    let mut follower = [Cofactors::new(true, for_x), Cofactors::new(false, for_y)];
+    let (first, second) = shorten(a, b, 1, &mut follower);
+    // The minimal pair of two words leads to that of the operands, unless the words are equal.
+    let is_over = first.is_empty() || second.is_empty();
+    if !is_over && (first.len() != second.len() || low_digit(first) == low_digit(second)) {
+        by_division(first, second, &mut follower);
+    }
+    let [u, v] = if is_over {
+        let pair = [first.is_empty(), second.is_empty()].map(|is_zero| D::from_bit(!is_zero));
+        if first.is_empty() {
+            assign(a, b);
+        }
+        pair.map(D::Signed::from_bits)
+    } else {
+        let ExtendedGcd { gcd, x, y } = extended_gcd(low_digit(first), low_digit(second));
+        assign(first, &[gcd]);
+        [x, y]
+    };
+    // The signs of `u` and `v` differ, as do those of the cofactors, so the magnitudes add.
+    follower.matrix([[u.magnitude().cast(), v.magnitude().cast()], [D::ZERO; 2]]);
+    let [x, y] = follower;
+    negate(if u > Default::default() { y.of_first } else { x.of_first });
+}
