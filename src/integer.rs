@@ -20,7 +20,7 @@ use crate::word::Word;
 /// ```
 #[diagnostic::on_unimplemented(
     // For a reference, the compiler drops the label and the notes and suggests another `&`.
-    message = "`{Self}` is not a primitive integer type (for references, pass `*a` or add `.copied()` to the iterator)",
+    message = "`{Self}` is not a primitive integer type (for references, pass `*a` or add `.copied()` to the iterator; for big numbers such as `U256` or `BigUint`, pass their limbs to `gcd_asm::big`)",
     label = "expected one of `u8` to `u128`, `i8` to `i128`, `usize` or `isize`",
     note = "for a type parameter, add the bound `gcd_asm::Integer`",
     note = "for `NonZero`, pass `a.get()`, or if it is unsigned, import `gcd_asm::Gcd` and write `a.gcd(b)`",
@@ -50,7 +50,8 @@ pub trait Integer:
     message = "`{Self}` is not an unsigned primitive integer type",
     label = "expected one of `u8` to `u128`, or `usize`",
     note = "give literals a suffix (`48u32`), and convert signed values with `unsigned_abs`",
-    note = "for a type parameter, add the bound `gcd_asm::Unsigned`"
+    note = "for a type parameter, add the bound `gcd_asm::Unsigned`",
+    note = "for big numbers such as `U256` or `BigUint`, pass their limbs to `gcd_asm::big`"
 )]
 pub trait Unsigned: Integer<Unsigned = Self> + AsWords {}
 
