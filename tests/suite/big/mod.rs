@@ -3,6 +3,7 @@
 mod by_word;
 mod generated;
 mod known;
+mod ratio;
 
 use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::Int;

@@ -1,0 +1,21 @@
+//! Exact fractions of any size: num-rational's `Ratio` on the integer type of `int.rs`.
+
+mod int;
+
+use num_rational::{BigRational, Ratio};
+use num_traits::ToPrimitive;
+
+use int::Int;
+
+type Fraction = Ratio<Int>;
+
+fn main() {
+    let harmonic: Fraction = (1..=100).map(|n| Fraction::new(1.into(), n.into())).sum();
+    println!("1 + 1/2 + ... + 1/100 = {harmonic}");
+
+    // `from_float` is for `BigRational` alone. Its result is in lowest terms already.
+    let rounded = harmonic.to_f64().and_then(BigRational::from_float).expect("the sum is finite");
+    let (numerator, denominator) = rounded.into_raw();
+    let error = Fraction::new_raw(Int(numerator), Int(denominator)) - harmonic;
+    println!("the nearest f64 is off by {:.1e}", error.to_f64().expect("the error is finite"));
+}
