@@ -13,7 +13,7 @@ pub use ruint::Uint as Ruint;
 
 /// A library's own type of number. Results go to `out`, so that GMP can reuse its memory.
 pub trait Big {
-    /// From `u32`s, least significant first, of which there is an even number.
+    /// From `u32`s, least significant first, with as many as a fixed width has.
     fn new(words: &[u32]) -> Self;
 
     fn low_word(&self) -> u32;

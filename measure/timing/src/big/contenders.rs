@@ -6,9 +6,41 @@ use std::ptr;
 use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::Int;
 use gcd_asm_kit::big::to_limbs;
-use peers::big::{Big, store};
+use peers::big::{Big, Dashu, Ruint, store};
 
-/// `big::gcd` and `big::mod_inverse`.
+/// What only some contenders have.
+pub trait Extended: Big + Sized {
+    /// The LCM must fit.
+    fn lcm(&self, other: &Self, out: &mut Self);
+
+    /// The GCD and both coefficients, with their signs in the contender's own form.
+    fn extended_gcd(&self, other: &Self, out: &mut [Self; 3]);
+}
+
+impl<const BITS: usize, const LIMBS: usize> Extended for Ruint<BITS, LIMBS> {
+    fn lcm(&self, other: &Self, out: &mut Self) {
+        store(Self::lcm(*self, *other), out);
+    }
+
+    fn extended_gcd(&self, other: &Self, out: &mut [Self; 3]) {
+        let (gcd, x, y, _) = self.gcd_extended(*other);
+        *out = [gcd, x, y];
+    }
+}
+
+impl Extended for Dashu {
+    /// As its implementation of num-integer's trait has it.
+    fn lcm(&self, other: &Self, out: &mut Self) {
+        *out = self / dashu_base::Gcd::gcd(self, other) * other;
+    }
+
+    fn extended_gcd(&self, other: &Self, out: &mut [Self; 3]) {
+        let (gcd, x, y) = dashu_base::ExtendedGcd::gcd_ext(self, other);
+        *out = [gcd, x.into_parts().1, y.into_parts().1];
+    }
+}
+
+/// The functions of arrays.
 pub struct Array<T, const N: usize>([T; N]);
 
 impl<T: Int + Unsigned, const N: usize> Big for Array<T, N> {
@@ -29,6 +61,17 @@ impl<T: Int + Unsigned, const N: usize> Big for Array<T, N> {
     }
 }
 
+impl<T: Int + Unsigned, const N: usize> Extended for Array<T, N> {
+    fn lcm(&self, other: &Self, out: &mut Self) {
+        store(big::checked_lcm(&self.0, &other.0), &mut out.0);
+    }
+
+    fn extended_gcd(&self, other: &Self, out: &mut [Self; 3]) {
+        let big::ExtendedGcd { gcd, x, y } = big::extended_gcd(&self.0, &other.0);
+        *out = [Self(gcd), Self(x), Self(y)];
+    }
+}
+
 /// An initialised `mpz_t`.
 #[repr(C)]
 pub struct Mpz {
@@ -42,6 +85,8 @@ unsafe extern "C" {
     safe fn __gmpz_init(x: &mut Mpz);
     safe fn __gmpz_get_ui(x: &Mpz) -> std::ffi::c_ulong;
     safe fn __gmpz_gcd(gcd: &mut Mpz, a: &Mpz, b: &Mpz);
+    safe fn __gmpz_lcm(lcm: &mut Mpz, a: &Mpz, b: &Mpz);
+    safe fn __gmpz_gcdext(gcd: &mut Mpz, x: &mut Mpz, y: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_invert(inverse: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
     fn __gmpz_clear(x: &mut Mpz);
     fn __gmpz_import(
@@ -75,6 +120,16 @@ impl Big for Mpz {
     fn invert(&self, modulus: &Self, out: &mut Self) -> bool {
         // SAFETY: the modulus is not zero.
         modulus.size != 0 && unsafe { __gmpz_invert(out, self, modulus) } != 0
+    }
+}
+
+impl Extended for Mpz {
+    fn lcm(&self, other: &Self, out: &mut Self) {
+        __gmpz_lcm(out, self, other);
+    }
+
+    fn extended_gcd(&self, other: &Self, [gcd, x, y]: &mut [Self; 3]) {
+        __gmpz_gcdext(gcd, x, y, self, other);
     }
 }
 

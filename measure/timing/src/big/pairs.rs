@@ -1,89 +1,11 @@
 //! The GCD and the inverse of two big numbers.
 
-use std::hint::black_box;
-
-use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::big::workload::Workload;
-use gcd_asm_kit::big::{bit_length, repack};
-use gcd_asm_kit::{Int, Rng};
-use peers::big::{Big, CryptoBigint, Dashu, NumBigint, Ruint};
+use peers::big::{CryptoBigint, Dashu, NumBigint, Ruint};
 
 use super::contenders::{Array, Mpz};
-use crate::race::{Race, Times, VERSUS, heading, ns, ratio, row};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Task {
-    Gcd,
-    /// Of the second operand modulo the first, which is given this lowest bit.
-    Inverse {
-        parity: u32,
-    },
-}
-
-const INVERSE: Task = Task::Inverse { parity: 1 };
-
-/// Seeded operands, and what to do with them.
-struct Inputs {
-    task: Task,
-    pairs: Vec<[Vec<u32>; 2]>,
-}
-
-impl Inputs {
-    /// Two million bits an operand in all.
-    fn new<const WORDS: usize>(task: Task, kind: Workload) -> Self {
-        let rng = &mut Rng::with_seed(1);
-        let pair = |_| {
-            let [mut a, mut b] = kind.pair::<WORDS>(rng);
-            if let Task::Inverse { parity } = task {
-                a[0] = (a[0] & !1) | parity;
-                b[0] |= 1 - parity;
-            }
-            [a.to_vec(), b.to_vec()]
-        };
-        Self { task, pairs: (0..(1 << 16) / WORDS).map(pair).collect() }
-    }
-
-    fn race(&self) -> Race<'static> {
-        Race::new(self.pairs.len())
-    }
-
-    /// Conversion to the contender's type is not timed.
-    fn enter<T: Big + 'static>(&self, race: &mut Race, name: &'static str) {
-        let pairs: Vec<_> = self.pairs.iter().map(|[a, b]| (T::new(a), T::new(b))).collect();
-        let (task, mut out) = (self.task, T::new(&self.pairs[0][0]));
-        race.add(name, move || {
-            let low_word = |(a, b): &(T, T)| {
-                let exists = if task == Task::Gcd {
-                    a.gcd(b, &mut out);
-                    true
-                } else {
-                    b.invert(a, &mut out)
-                };
-                if exists { black_box(&out).low_word().into() } else { 0u128 }
-            };
-            black_box(&pairs).iter().map(low_word).sum()
-        });
-    }
-
-    /// `gcd_in_place` on slices with no leading zero. The copy that it needs is timed.
-    fn enter_in_place<T: Int + Unsigned>(&self, race: &mut Race, name: &'static str) {
-        let limbs = |words: &Vec<u32>| {
-            let mut limbs = vec![T::default(); bit_length(words).div_ceil(T::WIDTH) as usize];
-            repack(words, &mut limbs);
-            limbs
-        };
-        let pairs: Vec<_> = self.pairs.iter().map(|pair| pair.each_ref().map(limbs)).collect();
-        let (mut x, mut y) = (Vec::new(), Vec::new());
-        race.add(name, move || {
-            let low_word = |[a, b]: &[Vec<T>; 2]| {
-                x.clone_from(a);
-                y.clone_from(b);
-                big::gcd_in_place(&mut x, &mut y)[0].exact().magnitude & u128::from(u32::MAX)
-            };
-            black_box(&pairs).iter().map(low_word).sum()
-        });
-    }
-}
+use super::inputs::{INVERSE, Inputs, Task};
+use crate::race::{Times, VERSUS, heading, ns, ratio, row};
 
 const PEERS: [&str; 5] = ["ruint", "dashu", "GMP", "crypto-bigint", "num-bigint"];
 

@@ -1,0 +1,35 @@
+//! `gcd_in_place` on the operands of real programs, whatever their lengths.
+
+use num_bigint::BigUint;
+use peers::big::{Dashu, NumBigint};
+
+use super::contenders::Mpz;
+use super::inputs::{Inputs, Task};
+use crate::race::{heading, ns, ratio, row};
+
+pub fn report() {
+    let explanation = "Nanoseconds a GCD. Copying the operands is timed for `gcd_in_place`. The \
+        ratio is of `u64` limbs to the fastest peer.";
+    let columns = ["Trace", "Ratio", "`&mut [u64]`", "`&mut [u32]`", "GMP", "dashu", "num-bigint"];
+    heading("Big numbers from real programs", explanation, &columns);
+    let mut leads = Vec::new();
+    for trace in traces::all().unwrap_or_else(|error| panic!("{error}")) {
+        // dashu panics on two zeros.
+        let pairs = trace.pairs.iter().filter(|pair| **pair != [BigUint::ZERO; 2]);
+        let pairs = pairs.map(|pair| pair.each_ref().map(BigUint::to_u32_digits)).collect();
+        let inputs = Inputs { task: Task::Gcd, pairs };
+        let mut race = inputs.race();
+        inputs.enter_in_place::<u64>(&mut race, "`u64`");
+        inputs.enter_in_place::<u32>(&mut race, "`u32`");
+        inputs.enter::<Mpz>(&mut race, "GMP");
+        inputs.enter::<Dashu>(&mut race, "dashu");
+        inputs.enter::<NumBigint>(&mut race, "num-bigint");
+        let times = race.run();
+        let lead = times.fastest_peer().1 / times.of("`u64`");
+        let cells = [trace.name, ratio(lead)].into_iter();
+        row(cells.chain(times.0.iter().map(|time| ns(time.1))).collect());
+        leads.push(lead);
+    }
+    let mean = leads.iter().product::<f64>().powf(1.0 / leads.len() as f64);
+    println!("\nThe geometric mean of the ratios is {}.", ratio(mean));
+}
