@@ -1,7 +1,7 @@
 //! The GCD and its relatives for constants, such as clock ratios.
 //!
 //! A `const fn` cannot yet be generic over a trait or hold assembly, so each name ends in its type.
-//! The results are those of the generic functions, which are faster at run time.
+//! The results are those of the generic functions, which are the ones to call at run time.
 //!
 //! | For `u32` | Same as | Also for |
 //! | --- | --- | --- |
@@ -11,15 +11,20 @@
 //! | [`gcd_nonzero_u32`] | [`Gcd::gcd`](crate::Gcd::gcd) on [`NonZero`] | Every unsigned type |
 //! | [`is_coprime_u32`] | [`is_coprime`](crate::is_coprime) | Every unsigned type |
 //! | [`lowest_terms_u32`] | [`lowest_terms`](crate::lowest_terms) | Every unsigned type |
+//! | [`nearest_fraction_u32`] | [`nearest_fraction`](crate::nearest_fraction) | Every unsigned type |
 //! | [`mod_inverse_u32`] | [`mod_inverse`](crate::mod_inverse) | Every unsigned type |
 //!
 //! ```
-//! use gcd_asm::const_fn::{is_coprime_usize, lowest_terms_u32};
+//! use gcd_asm::const_fn::{is_coprime_usize, lowest_terms_u32, nearest_fraction_u32};
 //!
 //! const TIMER_HZ: u32 = 72_000_000;
 //! const SAMPLE_HZ: u32 = 44_100;
 //! const TICKS_PER_SAMPLE: (u32, u32) = lowest_terms_u32(TIMER_HZ, SAMPLE_HZ).unwrap();
 //! assert_eq!(TICKS_PER_SAMPLE, (80_000, 49));
+//!
+//! // A divider with two 8-bit fields, to make 12.288 MHz from 125 MHz.
+//! const DIVIDER: (u32, u32) = nearest_fraction_u32(12_288_000, 125_000_000, 255, 255).unwrap();
+//! assert_eq!(DIVIDER, (23, 234));
 //!
 //! const _: () = assert!(is_coprime_usize(7, 64), "the stride must visit every slot");
 //! ```
@@ -32,6 +37,10 @@
 
 use core::num::NonZero;
 
+pub use crate::nearest::{
+    nearest_fraction_u8, nearest_fraction_u16, nearest_fraction_u32, nearest_fraction_u64,
+    nearest_fraction_u128, nearest_fraction_usize,
+};
 use crate::overflow::{expect_gcd, expect_lcm};
 
 /// A doc example that evaluates a function in a constant.

@@ -73,6 +73,8 @@ extern "C" fn start() {
         const_fn::is_coprime_u64: 0, 0;
         const_fn::lowest_terms_u64: 0, 0;
         const_fn::mod_inverse_u64: 0, 0;
+        // `nearest_fraction` calls the other five.
+        const_fn::nearest_fraction_usize: 0, 0, 0, 0;
         Gcd::gcd: NonZero::<u64>::MIN, NonZero::<u64>::MIN;
     }
     // For `ci/targets` to find.
