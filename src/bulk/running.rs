@@ -33,9 +33,11 @@ pub struct RunningGcd<T: Integer> {
     odd: T::GcdWord,
     /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item is tested for them.
     bits: T::GcdWord,
-    /// `odd` as it was when it last survived an item. That is a multiple of what it is now, so an
-    /// item that this divides cannot change it.
-    divisor: Divisor<T::GcdWord>,
+    /// These two are from the [`Divisor`] of `odd` as it was when it last survived an item. That is
+    /// a multiple of what it is now, so an item that passes cannot change it. The other fields are
+    /// left out: in a `fold`, any that `push` does not read are copied through the stack.
+    inverse: T::GcdWord,
+    limit: T::GcdWord,
 }
 
 impl<T: Integer> RunningGcd<T> {
@@ -47,7 +49,7 @@ impl<T: Integer> RunningGcd<T> {
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { odd: Word::ONE, bits: Word::ZERO, divisor: Divisor::ZERO }
+        Self { odd: Word::ONE, bits: Word::ZERO, inverse: Word::ONE, limit: Word::ZERO }
     }
 
     /// Takes in one item.
@@ -73,7 +75,7 @@ impl<T: Integer> RunningGcd<T> {
     #[inline]
     pub fn extend_from_slice(&mut self, mut items: &[T]) {
         while self.magnitude() != Word::ONE {
-            let divisor = self.divisor.with_twos_of(self.bits);
+            let divisor = Divisor::with_twos_of(self.bits, self.inverse, self.limit);
             let [item, rest @ ..] = skip_multiples(items, T::magnitude, divisor) else { break };
             self.push(*item);
             items = rest;
@@ -112,11 +114,13 @@ impl<T: Integer> RunningGcd<T> {
 
     #[inline]
     fn push_magnitude(&mut self, magnitude: T::GcdWord) {
-        if !self.divisor.odd_part_divides(magnitude) {
+        if magnitude.wrapping_mul(self.inverse) > self.limit {
             let before = if self.bits == Word::ZERO { Word::ZERO } else { self.odd };
             match absorb(before, magnitude) {
                 Change::Odd(odd) => self.odd = odd,
-                Change::Divisor(divisor) => self.divisor = divisor,
+                Change::Divisor(Divisor { inverse, limit, .. }) => {
+                    (self.inverse, self.limit) = (inverse, limit)
+                }
             }
         }
         self.bits = self.bits | magnitude;

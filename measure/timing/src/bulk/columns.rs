@@ -90,6 +90,9 @@ pub fn codec() {
         let shifted: Vec<u64> = items.iter().map(|item| item - 123).collect();
         let duel = |name, items, ours, theirs| duel(name, step, items, ours, theirs);
         duel("`RunningGcd::push`", &items, pushed, |items, _| by_divider(items.iter().copied()));
+        duel("`RunningGcd::push` in a fold", &items, folded, |items, _| {
+            by_divider(items.iter().copied())
+        });
         duel(
             "`gcd_differences`",
             &shifted,
@@ -123,6 +126,15 @@ fn pushed(items: &[u64], _: &mut [u64]) -> u64 {
         gcd.push(item);
     }
     gcd.get()
+}
+
+/// The accumulator is passed by value.
+fn folded(items: &[u64], _: &mut [u64]) -> u64 {
+    let push = |mut gcd: RunningGcd<u64>, &item| {
+        gcd.push(item);
+        gcd
+    };
+    items.iter().fold(RunningGcd::new(), push).get()
 }
 
 fn on_a_copy(items: &[u64], copy: &mut [u64], divide: fn(&mut [u64]) -> u64) -> u64 {

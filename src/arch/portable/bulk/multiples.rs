@@ -26,7 +26,7 @@ pub(crate) struct Divisor<W> {
 
 impl<W: Word> Divisor<W> {
     /// It divides only 0.
-    pub(crate) const ZERO: Self =
+    const ZERO: Self =
         Self { low_bits: W::MAX, inverse: W::ONE, limit: W::ZERO, twos: 0, most: W::ZERO };
 
     /// Any divisor.
@@ -42,21 +42,16 @@ impl<W: Word> Divisor<W> {
             return Self::ZERO;
         }
         let odd = divisor.odd_part();
-        let (inverse, limit) = (Odd::new(odd).inverse, quotient(greatest, odd));
-        Self { inverse, limit, ..Self::ZERO }.with_twos_of(divisor)
+        Self::with_twos_of(divisor, Odd::new(odd).inverse, quotient(greatest, odd))
     }
 
-    /// The same odd part, with as many twos as `other` has. If that is 0, so must this divisor be.
+    /// The divisor with the twos of `other`, and the odd part that has this `inverse` and `limit`.
+    /// If `other` is 0, so must the limit be.
     #[inline]
-    pub(crate) fn with_twos_of(self, other: W) -> Self {
+    pub(crate) fn with_twos_of(other: W, inverse: W, limit: W) -> Self {
         let twos = other.trailing_zeros() % W::BITS;
         let low_bits = other.lowest_bit().wrapping_sub(W::ONE);
-        Self { low_bits, twos, most: self.limit >> twos, ..self }
-    }
-
-    #[inline]
-    pub(crate) fn odd_part_divides(self, x: W) -> bool {
-        x.wrapping_mul(self.inverse) <= self.limit
+        Self { low_bits, limit, inverse, twos, most: limit >> twos }
     }
 
     #[inline]
@@ -125,7 +120,8 @@ fn the_tests_are_exact() {
             assert_eq!(all_multiples(&[d, x], |x| x, Divisor::new(d)), divides, "{d} into {x}");
             assert_eq!(Divisor::up_to(d, 100).divides(x), divides && x <= 100, "{d} into {x}");
             let odd = Divisor::new(d.checked_shr(d.trailing_zeros()).unwrap_or(0));
-            assert_eq!(odd.with_twos_of(d).divides(x), divides, "{d} into {x}");
+            let whole = Divisor::with_twos_of(d, odd.inverse, odd.limit);
+            assert_eq!(whole.divides(x), divides, "{d} into {x}");
             assert!(d == 0 || quotient_by_bits(x, d) == x / d, "{d} into {x}");
         }
     }
