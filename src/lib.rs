@@ -80,7 +80,7 @@ pub use big::by_word::gcd_limbs;
 pub use bulk::{
     PairsError, RunningGcd, checked_gcd_iter, checked_gcd_slice, checked_lcm_iter,
     checked_lcm_slice, divide_by_gcd, gcd_differences, gcd_each, gcd_iter, gcd_pairs, gcd_slice,
-    lcm_iter, lcm_pairs, lcm_slice,
+    lcm_each, lcm_iter, lcm_pairs, lcm_slice,
 };
 pub use fraction::lowest_terms;
 pub use gcd::{

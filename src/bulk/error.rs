@@ -2,8 +2,10 @@
 
 use core::fmt;
 
-/// Why [`gcd_pairs`](crate::gcd_pairs), [`gcd_each`](crate::gcd_each) or
-/// [`lcm_pairs`](crate::lcm_pairs) could not give every result.
+/// Why [`gcd_pairs`](crate::gcd_pairs), [`gcd_each`](crate::gcd_each),
+/// [`lcm_pairs`](crate::lcm_pairs) or [`lcm_each`](crate::lcm_each) could not give every result.
+///
+/// Match on the variants: the wording of the message is for people, and may change.
 ///
 /// ```
 /// use gcd_asm::{PairsError, gcd_pairs};
@@ -28,7 +30,8 @@ pub enum PairsError {
     /// Some results do not fit the type; the only such GCD is a signed type's `-MIN`. Their places
     /// in `out` are unchanged, and all other results were written.
     Overflow {
-        /// The first such place.
+        /// The first such place. Others may follow, so do not ignore the error because this row is
+        /// null. Put 0 in the null rows of `a` for an LCM, or 1 for a GCD: those never overflow.
         index: usize,
     },
 }

@@ -13,7 +13,7 @@ mod running;
 
 pub use differences::gcd_differences;
 pub use divide::divide_by_gcd;
-pub use each::gcd_each;
+pub use each::{gcd_each, lcm_each};
 pub use error::PairsError;
 pub use gcd::{checked_gcd_iter, checked_gcd_slice, gcd_iter, gcd_slice};
 pub use lcm::{checked_lcm_iter, checked_lcm_slice, lcm_iter, lcm_slice};

@@ -66,7 +66,7 @@ impl<W: Word> Operation<W> for Gcd {
 }
 
 #[derive(Clone, Copy)]
-struct Lcm;
+pub(super) struct Lcm;
 
 impl<W: Word> Operation<W> for Lcm {
     #[inline]

@@ -9,9 +9,10 @@
 //! **It ends.** By that bound, a step on each operand leaves the larger under 7/12 of what it was.
 //! Once one is zero, neither changes again, so finished lanes need no mask.
 //!
-//! **No mode matters.** The estimate is integer arithmetic, the same on every processor; the
+//! **It relies on no mode.** The estimate is integer arithmetic, the same on every processor; the
 //! rounding to `q` names its direction; and all else is exact. No value is subnormal, infinite or
-//! NaN, so flush-to-zero changes nothing, and no exception but inexact can be raised.
+//! NaN, so flush-to-zero changes nothing, and no exception but inexact can be raised. Every mode
+//! is tested, but only the default is guaranteed: Rust does not allow running its code in another.
 
 use super::floats::{CEILING, Floats, Format};
 use crate::word::Word;

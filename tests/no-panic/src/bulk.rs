@@ -23,6 +23,7 @@ pub fn any<T: Integer>() {
     black_box(gcd_pairs(black_box(items), black_box(items), black_box(out)).is_ok());
     black_box(lcm_pairs(black_box(items), black_box(items), black_box(out)).is_ok());
     black_box(gcd_each(black_box(items), black_box(item), black_box(out)).is_ok());
+    black_box(lcm_each(black_box(items), black_box(item), black_box(out)).is_ok());
 }
 
 pub fn unsigned<T: Unsigned>() {

@@ -1,4 +1,7 @@
 //! Some kernels compute in floats, in whatever mode the caller's other code has left the processor.
+//!
+//! Rust does not allow running its code in a changed mode. So this shows what the compiled kernels
+//! do there, not what the language promises.
 
 #![expect(unsafe_code, reason = "only assembly can reach the floating-point registers")]
 

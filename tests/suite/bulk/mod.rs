@@ -10,5 +10,6 @@ mod columns;
     )
 ))]
 mod float_modes;
+mod nulls;
 mod pairs;
 mod running;

@@ -1,6 +1,6 @@
 //! A result for each pair.
 
-use gcd_asm::{PairsError, gcd_each, gcd_pairs, lcm_pairs};
+use gcd_asm::{PairsError, gcd_each, gcd_pairs, lcm_each, lcm_pairs};
 use gcd_asm_kit::workload::Workload;
 use gcd_asm_kit::{Int, Rng, generate, laws};
 
@@ -112,7 +112,7 @@ fn constants_of_every_kind<T: Int>() {
     items[..4].copy_from_slice(&[0, top, half - 1, 3 * (half + 1)].map(T::wrap));
     for constant in [0, 1, 20, 105, 3 * half, half - 1, half + 1, top, top - 1, top + top / 2] {
         for constant in [constant, constant.wrapping_neg()] {
-            laws::gcd_each(&items, T::wrap(constant), &mut items.clone());
+            laws::each(&items, T::wrap(constant), &mut items.clone());
         }
     }
 }
@@ -124,7 +124,21 @@ fn small_constants_on_long_columns<T: Int>() {
     let mut items: Vec<T> = (0..1100).map(|_| generate::pair::<T>(&mut rng).0).collect();
     items[..2].copy_from_slice(&[0, 1 << (T::WIDTH - 1)].map(T::wrap));
     for constant in [3, 45 << 1, 127, 251, 255, 255 << (T::WIDTH - 8), 257, 273] {
-        laws::gcd_each(&items, T::wrap(constant), &mut items.clone());
+        laws::each(&items, T::wrap(constant), &mut items.clone());
+    }
+}
+
+// The items on both sides of the least that overflows, as a multiple of each divisor.
+for_types!(lcms_with_a_constant_at_the_limit: u32 i32 u64 i64);
+fn lcms_with_a_constant_at_the_limit<T: Int>() {
+    let max = u128::MAX >> (128 - T::WIDTH + u32::from(T::IS_SIGNED));
+    // A power of two, one for the table, one with a short odd part, and one with a long one.
+    for constant in [64, 60, 44_100, 45 * (max >> 10)] {
+        let near = |divisor| {
+            (0..40).map(move |i| T::wrap(divisor * (max / constant + i).saturating_sub(20)))
+        };
+        let items: Vec<T> = [1, 2, 3, 4, 15].into_iter().flat_map(near).collect();
+        laws::each(&items, T::wrap(constant), &mut items.clone());
     }
 }
 
@@ -153,9 +167,11 @@ fn unequal_lengths_leave_the_output_alone() {
             assert_eq!((result, results), (Err(PairsError::LengthMismatch { a, b, out }), [7; 3]));
         }
     }
-    let mut results = [7; 3];
-    let error = PairsError::LengthMismatch { a: 2, b: 2, out: 3 };
-    assert_eq!((gcd_each(&[4; 2], 6, &mut results), results), (Err(error), [7; 3]));
+    for function in [gcd_each, lcm_each] {
+        let mut results = [7; 3];
+        let error = PairsError::LengthMismatch { a: 2, b: 2, out: 3 };
+        assert_eq!((function(&[4; 2], 6, &mut results), results), (Err(error), [7; 3]));
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::any::type_name;
 use std::hint::black_box;
 
-use gcd_asm::{gcd_each, gcd_pairs, lcm_pairs};
+use gcd_asm::{gcd_each, gcd_pairs, lcm_each, lcm_pairs};
 use gcd_asm_kit::workload::Workload;
 
 use crate::race::{INPUTS, Operand, Race, VERSUS, add_peers, heading, ns, ratio, row};
@@ -32,19 +32,33 @@ pub fn other_shapes() {
     }
 }
 
+const CONSTANTS: [u64; 5] = [20, 1024, 44_100, 1_000_000_007, (1 << 61) - 1];
+
 pub fn query() {
     let explanation = "Nanoseconds an item, on 65536 uniform `u64`. `gcd_each` is against a loop \
-        over each peer, and `lcm_pairs` against one over num-integer.";
+        over each peer. So is `lcm_each`, on items cut short enough never to overflow; there the \
+        loop divides the constant by the peer's GCD, and checks the product. `lcm_pairs` is \
+        against a loop over num-integer.";
     heading("What a query engine does", explanation, &VERSUS);
 
     let (items, _): (Vec<u64>, Vec<u64>) = Workload::Uniform.pairs::<u64>().take(INPUTS).unzip();
-    for constant in [20, 1024, 44_100, 1_000_000_007, (1 << 61) - 1] {
+    for constant in CONSTANTS {
         let constants = vec![constant; INPUTS];
         let operands = (&items[..], &constants[..], INPUTS);
         let mut race = Race::new(INPUTS);
         each_slice(&mut race, operands, "`gcd_each`", |a, b, out| gcd_each(a, b[0], out).unwrap());
         add_peers!(against_the_first, &mut race, operands);
         row(race.run().versus(&format!("`gcd_each` with {constant}")));
+    }
+
+    for constant in CONSTANTS {
+        let items: Vec<u64> = items.iter().map(|item| 1 + item % (u64::MAX / constant)).collect();
+        let constants = vec![constant; INPUTS];
+        let operands = (&items[..], &constants[..], INPUTS);
+        let mut race = Race::new(INPUTS);
+        each_slice(&mut race, operands, "`lcm_each`", |a, b, out| lcm_each(a, b[0], out).unwrap());
+        add_peers!(lcms_with_the_first, &mut race, operands);
+        row(race.run().versus(&format!("`lcm_each` with {constant}")));
     }
 
     let pairs = Workload::Uniform.pairs::<u32>().take(INPUTS);
@@ -110,4 +124,14 @@ fn against_the_first<'a, T: Operand>(
         let constant = b[0];
         a.iter().zip(out).for_each(|(&a, out)| *out = gcd(a, constant));
     });
+}
+
+fn lcms_with_the_first<'a>(
+    race: &mut Race<'a>,
+    operands: Operands<'a, u64>,
+    name: &'static str,
+    gcd: impl Fn(u64, u64) -> u64 + 'a,
+) {
+    let lcm = move |a, b: u64| (b / gcd(a, b)).checked_mul(a).expect("the LCM fits");
+    against_the_first(race, operands, name, lcm);
 }

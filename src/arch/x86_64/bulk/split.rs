@@ -3,9 +3,9 @@
 //! The quotient is a true division of the high parts, so that one step ends a lopsided pair. It
 //! is off by at most a half and 2^-50 of itself, and the steps end as those on estimates do.
 //!
-//! They are exact in any rounding mode. The high parts' remainder is that of a division rounded to
-//! a neighbour, which a double always holds. A low part is under 2^-52 of its high one, so the low
-//! parts' remainder is an integer under 2^14.
+//! They are exact, by an argument that needs no rounding mode. The high parts' remainder is that of
+//! a division rounded to a neighbour, which a double always holds. A low part is under 2^-52 of its
+//! high one, so the low parts' remainder is an integer under 2^14.
 
 use super::avx2::{Divide, F64x4};
 use crate::arch::lanes::euclid::{Remainders, shorten};

@@ -65,7 +65,7 @@ pub fn division<T: Int>(items: &[T], scratch: &mut [T]) {
 pub fn pairs<T: Int>(a: &[T], b: &[T], out: &mut [T]) {
     gcd_pairs(a, b, out);
     elementwise("lcm_pairs", &|out| gcd_asm::lcm_pairs(a, b, out), &|i| (a[i], b[i]), lcm_of, out);
-    gcd_each(a, b.last().copied().unwrap_or_default(), out);
+    each(a, b.last().copied().unwrap_or_default(), out);
     division(a, out);
 }
 
@@ -73,8 +73,10 @@ pub fn gcd_pairs<T: Int>(a: &[T], b: &[T], out: &mut [T]) {
     elementwise("gcd_pairs", &|out| gcd_asm::gcd_pairs(a, b, out), &|i| (a[i], b[i]), GCD, out);
 }
 
-pub fn gcd_each<T: Int>(a: &[T], b: T, out: &mut [T]) {
+/// The functions of a slice and a constant.
+pub fn each<T: Int>(a: &[T], b: T, out: &mut [T]) {
     elementwise("gcd_each", &|out| gcd_asm::gcd_each(a, b, out), &|i| (a[i], b), GCD, out);
+    elementwise("lcm_each", &|out| gcd_asm::lcm_each(a, b, out), &|i| (a[i], b), lcm_of, out);
 }
 
 type Fill<'a, T> = &'a dyn Fn(&mut [T]) -> Result<(), PairsError>;
