@@ -28,15 +28,16 @@ use crate::word::Word;
 /// ```
 #[derive(Clone, Copy)]
 pub struct RunningGcd<T: Integer> {
-    /// The odd part of the GCD, or 1 if that is 0: with NEON and soft float, LLVM crashes on zeroing
-    /// two neighbouring words.
-    odd: T::GcdWord,
-    /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item is tested for them.
-    bits: T::GcdWord,
-    /// These two are from the [`Divisor`] of `odd` as it was when it last survived an item. That is
+    // The order matters. With NEON and soft float, LLVM crashes if it makes a vector of two
+    // neighbours, as it does of those that are zeroed or set together.
+    /// With `limit`, from the [`Divisor`] of `odd` as it was when it last survived an item. That is
     /// a multiple of what it is now, so an item that passes cannot change it. The other fields are
     /// left out: in a `fold`, any that `push` does not read are copied through the stack.
     inverse: T::GcdWord,
+    /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item is tested for them.
+    bits: T::GcdWord,
+    /// The odd part of the GCD, or 1 if that is 0.
+    odd: T::GcdWord,
     limit: T::GcdWord,
 }
 
@@ -49,7 +50,7 @@ impl<T: Integer> RunningGcd<T> {
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { odd: Word::ONE, bits: Word::ZERO, inverse: Word::ONE, limit: Word::ZERO }
+        Self { inverse: Word::ONE, bits: Word::ZERO, odd: Word::ONE, limit: Word::ZERO }
     }
 
     /// Takes in one item.
