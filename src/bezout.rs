@@ -1,9 +1,10 @@
 //! Bézout coefficients and modular inverses.
 
 use crate::Integer;
-use crate::arch::{self, Advice, Cofactor};
+use crate::arch::{BackEnd, Cofactor, Kernels};
 use crate::integer::SignAndMagnitude;
 use crate::overflow::expect_gcd;
+use crate::strategy::extended::{Advice, LARGE_QUOTIENT, advise, only_method};
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
@@ -94,7 +95,7 @@ pub fn mod_inverse<T: Integer>(a: T, m: T) -> Option<T> {
     if m == Word::ZERO || !(a.magnitude() | m).is_odd() {
         return None;
     }
-    let has_shortcuts = arch::only_method::<T::GcdWord>().is_none();
+    let has_shortcuts = only_method::<T::GcdWord>().is_none();
     if has_shortcuts && m & (m - Word::ONE) == Word::ZERO {
         // Modulo a power of two it takes no steps. `a` can be even only if `m` is 1.
         let inverse = Odd::new(a.magnitude() | Word::ONE).inverse;
@@ -115,7 +116,7 @@ fn bezout<W: Word>(a: W, b: W) -> (W, W, W) {
     if a == W::ZERO || b == W::ZERO {
         return (a | b, W::from_bit(a != W::ZERO), W::from_bit(b != W::ZERO));
     }
-    if arch::only_method::<W>() == Some(Advice::Stein) {
+    if only_method::<W>() == Some(Advice::Stein) {
         return nonzero(a, b);
     }
     // Put the larger first. Equal operands stay as they are, so that `y` is the one to become 1.
@@ -132,7 +133,7 @@ fn bezout<W: Word>(a: W, b: W) -> (W, W, W) {
 fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
     // The coefficients that make `large` and `small` from the operands.
     let (mut for_large, mut for_small) = ([W::ONE, W::ZERO], [W::ZERO, W::ONE]);
-    let mut advice = arch::advise(large, small);
+    let mut advice = advise(large, small);
     while advice != Advice::Stein {
         let quotient = large.checked_div(small).unwrap_or(W::ZERO);
         let remainder = large.checked_rem(small).unwrap_or(W::ZERO);
@@ -144,8 +145,8 @@ fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
             return (pick(small, remainder), coefficient(0), coefficient(1));
         }
         (large, for_large, small, for_small) = (small, for_small, remainder, for_remainder);
-        if advice == Advice::EuclidForNow && quotient >= W::from_u128(255) {
-            advice = arch::advise(large, small);
+        if advice == Advice::EuclidForNow && quotient >= W::from_u128((1 << LARGE_QUOTIENT) - 1) {
+            advice = advise(large, small);
         }
     }
     let (gcd, x, y) = nonzero(large, small);
@@ -174,7 +175,7 @@ fn nonzero<W: Word>(a: W, b: W) -> (W, W, W) {
 /// [`bezout`] for an `a` that is not zero and an odd `m`.
 #[inline]
 fn with_odd_modulus<W: Word>(a: W, m: Odd<W>) -> (W, W, W) {
-    let Cofactor { gcd, modulus, coefficient, negative, mut twos } = arch::cofactor(a, m.value);
+    let Cofactor { gcd, modulus, coefficient, negative, mut twos } = BackEnd::cofactor(a, m.value);
     if modulus == W::ONE {
         return (gcd, W::ZERO, W::ONE);
     }

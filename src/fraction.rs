@@ -1,7 +1,7 @@
 //! Fractions in lowest terms.
 
 use crate::Integer;
-use crate::arch;
+use crate::strategy;
 use crate::word::Word;
 
 /// The fraction `n / d` in lowest terms, with a positive denominator.
@@ -25,8 +25,8 @@ pub fn lowest_terms<T: Integer>(n: T, d: T) -> Option<(T, T)> {
     if d == Word::ZERO {
         return None;
     }
-    let gcd = arch::gcd(n, d);
-    let (n, d) = (arch::exact_quotient(n, gcd), arch::exact_quotient(d, gcd));
+    let gcd = strategy::gcd(n, d);
+    let (n, d) = (strategy::exact_quotient(n, gcd), strategy::exact_quotient(d, gcd));
     let n = if negative { T::negative(n) } else { T::positive(n) };
     Some((n?, T::positive(d)?))
 }

@@ -1,9 +1,10 @@
 //! The greatest common divisor of two numbers.
 
 use crate::Integer;
-use crate::arch;
+use crate::arch::{BackEnd, Kernels};
 use crate::integer::SignAndMagnitude;
 use crate::overflow::expect_gcd;
+use crate::strategy;
 use crate::word::Word;
 
 /// The greatest common divisor, by the fastest method for this target.
@@ -27,7 +28,7 @@ use crate::word::Word;
 #[must_use]
 #[track_caller]
 pub fn gcd<T: Integer>(a: T, b: T) -> T {
-    expect_gcd(T::positive(arch::gcd(a.magnitude(), b.magnitude())))
+    expect_gcd(T::positive(strategy::gcd(a.magnitude(), b.magnitude())))
 }
 
 /// The greatest common divisor, or `None` where [`gcd`] would panic.
@@ -41,7 +42,7 @@ pub fn gcd<T: Integer>(a: T, b: T) -> T {
 #[inline]
 #[must_use]
 pub fn checked_gcd<T: Integer>(a: T, b: T) -> Option<T> {
-    T::positive(arch::gcd(a.magnitude(), b.magnitude()))
+    T::positive(strategy::gcd(a.magnitude(), b.magnitude()))
 }
 
 /// The greatest common divisor in the unsigned type of the same width, where it always fits.
@@ -52,7 +53,7 @@ pub fn checked_gcd<T: Integer>(a: T, b: T) -> Option<T> {
 #[inline]
 #[must_use]
 pub fn unsigned_gcd<T: Integer>(a: T, b: T) -> T::Unsigned {
-    T::Unsigned::from_bits(arch::gcd(a.magnitude(), b.magnitude()))
+    T::Unsigned::from_bits(strategy::gcd(a.magnitude(), b.magnitude()))
 }
 
 /// Whether the greatest common divisor is 1. Never panics.
@@ -69,7 +70,7 @@ pub fn unsigned_gcd<T: Integer>(a: T, b: T) -> T::Unsigned {
 #[must_use]
 pub fn is_coprime<T: Integer>(a: T, b: T) -> bool {
     let (a, b) = (a.magnitude(), b.magnitude());
-    (a | b).is_odd() && arch::gcd(a, b) == Word::ONE
+    (a | b).is_odd() && strategy::gcd(a, b) == Word::ONE
 }
 
 /// The greatest common divisor by recursive Euclid: `gcd(a, b)` calls `gcd(b, a % b)`.
@@ -89,7 +90,7 @@ pub fn is_coprime<T: Integer>(a: T, b: T) -> bool {
 #[must_use]
 #[track_caller]
 pub fn gcd_recursive<T: Integer>(a: T, b: T) -> T {
-    expect_gcd(T::positive(arch::recursive(a.magnitude(), b.magnitude())))
+    expect_gcd(T::positive(BackEnd::recursive(a.magnitude(), b.magnitude())))
 }
 
 /// The greatest common divisor by Euclid's loop of remainders.
@@ -108,7 +109,7 @@ pub fn gcd_recursive<T: Integer>(a: T, b: T) -> T {
 #[must_use]
 #[track_caller]
 pub fn gcd_iterative<T: Integer>(a: T, b: T) -> T {
-    expect_gcd(T::positive(arch::iterative(a.magnitude(), b.magnitude())))
+    expect_gcd(T::positive(BackEnd::iterative(a.magnitude(), b.magnitude())))
 }
 
 /// The greatest common divisor by Stein's binary algorithm: shifts and subtractions only.
@@ -125,7 +126,7 @@ pub fn gcd_iterative<T: Integer>(a: T, b: T) -> T {
 #[must_use]
 #[track_caller]
 pub fn gcd_binary<T: Integer>(a: T, b: T) -> T {
-    expect_gcd(T::positive(arch::binary(a.magnitude(), b.magnitude())))
+    expect_gcd(T::positive(BackEnd::binary(a.magnitude(), b.magnitude())))
 }
 
 /// The number of trailing zero bits; 32 for 0. On ARMv7 it is `rbit` and `clz`.
@@ -139,5 +140,5 @@ pub fn gcd_binary<T: Integer>(a: T, b: T) -> T {
 #[inline]
 #[must_use]
 pub fn ctz(x: u32) -> u32 {
-    arch::ctz(x)
+    BackEnd::ctz(x)
 }

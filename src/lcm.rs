@@ -1,8 +1,8 @@
 //! The least common multiple of two numbers.
 
 use crate::Integer;
-use crate::arch;
 use crate::overflow::expect_lcm;
+use crate::strategy;
 use crate::word::Word;
 
 /// The least common multiple. It is never negative, and is 0 if either operand is.
@@ -45,5 +45,5 @@ pub(crate) fn word_lcm<W: Word>(a: W, b: W) -> Option<W> {
     if a == W::ZERO || b == W::ZERO {
         return Some(W::ZERO);
     }
-    arch::exact_quotient(a, arch::gcd(a, b)).checked_mul(b)
+    strategy::exact_quotient(a, strategy::gcd(a, b)).checked_mul(b)
 }

@@ -71,6 +71,7 @@ mod lcm;
 mod method;
 mod nearest;
 mod overflow;
+mod strategy;
 pub mod textbook;
 mod word;
 mod wrapping;
@@ -101,7 +102,7 @@ pub use wrapping::wrapping_inverse;
 /// let families = ["armv7", "armv6m", "aarch64", "x86_64", "portable"];
 /// assert!(families.iter().any(|family| gcd_asm::BACKEND.starts_with(family)));
 /// ```
-pub const BACKEND: &str = arch::NAME;
+pub const BACKEND: &str = <arch::BackEnd as arch::Kernels>::NAME;
 
 /// Runs the code in the README and the pages as tests.
 #[cfg(doctest)]

@@ -1,28 +1,22 @@
-//! Kernels on unsigned words, and the one table that picks them.
+//! Kernels on unsigned words, the one table that picks them, and some [`facts`] about the core.
 //!
-//! A back end re-exports all of [`portable`] and shadows the kernels that it does better, so the
-//! contract of each kernel is written once, on its portable body.
+//! [`Kernels`] has the contract and the portable body of each kernel on words, and a back end
+//! overrides those that it does better. Its modules `big` and `bulk`, if it has them, re-export
+//! the portable ones and shadow what they do better.
 //!
 //! An `asm!` block is `pure` only if it ends on every input. The compiler may move a pure block
 //! above the test that guards it, and a binary loop that is given zero never ends.
 
 #![allow(unsafe_code)]
 
-mod advice;
-#[allow(dead_code, reason = "only 64-bit cores use it")]
-mod groups;
-#[allow(dead_code, unused_imports, reason = "each back end shadows a different part")]
+pub(crate) mod facts;
+mod kernels;
 mod portable;
-#[allow(dead_code, reason = "each back end uses a different part")]
-mod shortcuts;
-#[allow(dead_code, reason = "each back end uses a different part")]
-mod stages;
-#[allow(dead_code, reason = "microcontrollers use none")]
-mod table;
 
 cfg_if::cfg_if! {
     if #[cfg(any(feature = "portable", miri))] {
         use portable as selected;
+        impl Kernels for BackEnd {}
     } else if #[cfg(all(target_arch = "arm", armv6m))] {
         mod armv6m;
         use armv6m as selected;
@@ -41,11 +35,11 @@ cfg_if::cfg_if! {
         use x86_64 as selected;
     } else {
         use portable as selected;
+        impl Kernels for BackEnd {}
     }
 }
 
-pub(crate) use advice::{Advice, advise, only_method};
-pub(crate) use portable::Cofactor;
-pub(crate) use selected::{
-    NAME, big, binary, bulk, cofactor, ctz, exact_quotient, gcd, iterative, recursive,
-};
+pub(crate) use kernels::{BackEnd, Kernels, one_copy};
+pub(crate) use portable::cofactor::Cofactor;
+pub(crate) use portable::quad_word::quad_word;
+pub(crate) use selected::{big, bulk};

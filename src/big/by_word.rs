@@ -1,7 +1,7 @@
 //! The greatest common divisor of a big number and a word.
 
 use crate::Unsigned;
-use crate::arch;
+use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
@@ -31,7 +31,7 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
         return higher.iter().all(|&limb| limb == W::ZERO).then_some(*lowest);
     }
     if higher.is_empty() {
-        return Some(arch::gcd(*lowest, word));
+        return Some(strategy::gcd(*lowest, word));
     }
     // The word has fewer twos than a limb has bits, so the lowest limb decides the common ones.
     let twos = (*lowest | word).trailing_zeros();
@@ -43,7 +43,7 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     } else {
         fold(odd, limbs, add_product)
     };
-    Some(arch::gcd(residue, odd.value) << twos)
+    Some(strategy::gcd(residue, odd.value) << twos)
 }
 
 /// The number of limbs that [`fold`] takes at a time.

@@ -3,7 +3,8 @@
 use super::by_word::with_word;
 use super::digits::{assign, from, low_double};
 use super::euclid::shorten;
-use crate::arch::{self, big::Digit};
+use crate::arch::big::Digit;
+use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
@@ -41,7 +42,7 @@ fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
 #[inline]
 fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
     if number.len() <= 2 {
-        return arch::gcd(low_double(number), double);
+        return strategy::gcd(low_double(number), double);
     }
     let odd = double.odd_part();
     let odd_gcd = if odd == Word::ONE {
@@ -51,7 +52,7 @@ fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
     } else {
         let modulus = Odd::new(odd);
         let pairs = number.chunks(2).map(low_double);
-        arch::gcd(pairs.fold(Word::ZERO, |carry, pair| modulus.absorb(carry, pair)), odd)
+        strategy::gcd(pairs.fold(Word::ZERO, |carry, pair| modulus.absorb(carry, pair)), odd)
     };
     odd_gcd << (low_double(number) | double).trailing_zeros()
 }

@@ -5,6 +5,7 @@ use super::PairsError;
 use crate::Integer;
 use crate::arch;
 use crate::arch::bulk::{BLOCK, Block, BlockKernel};
+use crate::strategy;
 
 /// A function of two magnitudes that takes one GCD.
 pub(super) trait Operation<W>: Copy {
@@ -128,7 +129,7 @@ fn one_by_one<T: Integer>(
     let mut overflow = None;
     for (index, ((a, b), place)) in magnitudes(a, b).zip(out).enumerate() {
         let (x, y) = operation.operands(a, b);
-        match operation.result(a, b, arch::gcd(x, y)).and_then(T::positive) {
+        match operation.result(a, b, strategy::gcd(x, y)).and_then(T::positive) {
             Some(result) => *place = result,
             None => overflow = overflow.or(Some(index)),
         }

@@ -8,6 +8,7 @@ use super::blocks::{Operation, apply, store};
 use super::pairs::{Gcd, Lcm, same_lengths};
 use crate::Integer;
 use crate::arch;
+use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
@@ -78,7 +79,7 @@ impl<W: Word> ByOddParts<W> for Gcd {
 impl<W: Word> ByOddParts<W> for Lcm {
     #[inline]
     fn odd_factor(odd: W, odd_gcd: W) -> W {
-        arch::exact_quotient(odd, odd_gcd)
+        strategy::exact_quotient(odd, odd_gcd)
     }
 
     #[inline]
@@ -130,7 +131,8 @@ fn odd_factors<W: Word, O: ByOddParts<W>>(odd: W, items: usize) -> Option<[u8; 2
     let byte = u8::try_from(odd.to_u128()).ok().filter(|&byte| items >= 4 * usize::from(byte))?;
     let mut table = [0; 256];
     for residue in 0..byte {
-        table[usize::from(residue)] = O::odd_factor(odd, arch::gcd(residue, byte).cast()).cast();
+        table[usize::from(residue)] =
+            O::odd_factor(odd, strategy::gcd(residue, byte).cast()).cast();
     }
     Some(table)
 }

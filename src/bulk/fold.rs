@@ -6,6 +6,7 @@
 
 use crate::arch;
 use crate::arch::bulk::Divisor;
+use crate::strategy;
 use crate::word::Word;
 
 /// Preparing a divisor costs about as much as this many GCDs with a multiple.
@@ -25,7 +26,7 @@ pub(super) fn fold<I: Iterator, W: Word>(
         let next = if settled { skip_multiples(&mut items, gcd) } else { items.next() };
         let Some(item) = next else { break };
         let before = gcd;
-        gcd = arch::gcd(gcd, magnitude(item));
+        gcd = strategy::gcd(gcd, magnitude(item));
         settled = gcd == before;
     }
     gcd

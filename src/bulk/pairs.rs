@@ -3,7 +3,7 @@
 use super::PairsError;
 use super::blocks::{Operation, apply};
 use crate::Integer;
-use crate::arch;
+use crate::strategy;
 use crate::word::Word;
 
 /// Sets `out[i]` to the greatest common divisor of `a[i]` and `b[i]`, for every `i`.
@@ -72,6 +72,6 @@ impl<W: Word> Operation<W> for Lcm {
     #[inline]
     fn result(self, a: W, b: W, gcd: W) -> Option<W> {
         // The GCD is 0 only if both operands are, and then any divisor will do.
-        arch::exact_quotient(a, gcd.max(W::ONE)).checked_mul(b)
+        strategy::exact_quotient(a, gcd.max(W::ONE)).checked_mul(b)
     }
 }

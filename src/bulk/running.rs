@@ -4,9 +4,9 @@ use core::fmt;
 
 use super::fold::skip_multiples;
 use crate::Integer;
-use crate::arch;
 use crate::arch::bulk::Divisor;
 use crate::integer::SignAndMagnitude;
+use crate::strategy;
 use crate::word::Word;
 
 /// The greatest common divisor of all the items so far.
@@ -137,7 +137,7 @@ enum Change<W> {
 /// registers.
 #[cold]
 fn absorb<W: Word>(before: W, magnitude: W) -> Change<W> {
-    let odd = arch::gcd(before, magnitude.odd_part());
+    let odd = strategy::gcd(before, magnitude.odd_part());
     if odd == before { Change::Divisor(Divisor::new(odd)) } else { Change::Odd(odd) }
 }
 

@@ -1,6 +1,7 @@
 //! The unsigned words that everything else works on. Nothing here depends on the target.
 
 pub(crate) mod hensel;
+pub(crate) mod pair;
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
@@ -81,6 +82,13 @@ pub(crate) trait Word:
     #[inline]
     fn odd_part(self) -> Self {
         self >> self.trailing_zeros()
+    }
+
+    /// Whether either half is zero, so that the odd part fits one.
+    #[inline(always)]
+    fn is_short(self) -> bool {
+        let (low, high) = self.split();
+        low == Word::ZERO || high == Word::ZERO
     }
 
     /// The greatest power of two that divides `self`, or 0 for 0.

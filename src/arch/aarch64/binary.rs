@@ -35,7 +35,7 @@ pub(super) fn odd_word(a: u64, mut b: u64) -> u64 {
 
 /// The portable `double_step`, in 16 instructions where the compiler takes 18.
 #[inline]
-pub(crate) fn double_step(a: u128, b: u128) -> (u128, u128) {
+pub(super) fn double_step(a: u128, b: u128) -> (u128, u128) {
     debug_assert!((a | b).is_odd());
     let (mut a_low, mut a_high) = a.split();
     let (mut b_low, mut b_high) = b.split();

@@ -9,22 +9,18 @@ use core::arch::asm;
 
 use crate::word::Word;
 
-/// The GCD of any two words.
-#[inline(never)]
-pub(super) fn word(a: u32, b: u32) -> u32 {
-    if a == 0 || b == 0 {
-        return a | b;
-    }
+/// The GCD of two words that are not zero.
+#[inline(always)]
+pub(super) fn word(a: u32, b: u32, ends_at_one: bool) -> u32 {
+    let (x, y) = (half_of_odd_part(a), half_of_odd_part(b));
+    let half = if ends_at_one && (x == 0 || y == 0) { 0 } else { steps(x, y) };
     // Without `clz`, multiplying by the lowest set bit is the cheapest way to put the twos back.
-    (2 * steps(half_of_odd_part(a), half_of_odd_part(b)) + 1) * (a | b).lowest_bit()
+    (2 * half + 1) * (a | b).lowest_bit()
 }
 
-/// The GCD of any two double words.
-#[inline(never)]
+/// The GCD of two double words that are not zero.
+#[inline(always)]
 pub(super) fn double_word(a: u64, b: u64) -> u64 {
-    if a == 0 || b == 0 {
-        return a | b;
-    }
     let (either_low, either_high) = (a | b).split();
     let (a, b) = double_steps(a, b);
     let half = if a == b { a } else { steps(a as u32, b as u32).into() };

@@ -2,43 +2,43 @@
 //!
 //! These have no `clz`, no predication and no long multiplication, and all but the M23 no divider.
 //! So `gcd` is Stein's algorithm, and finds trailing zeros by shifting them into the carry flag.
-//!
-//! No kernel is inlined, so that flash holds one copy of each.
 
 pub(crate) mod big;
 mod binary;
-#[path = "../cortex_m.rs"]
-mod cortex_m;
 
-pub(crate) use super::portable::exact_quotient_by_inverse as exact_quotient;
-pub(crate) use super::portable::*;
-
-use super::portable;
-use super::stages::as_type;
+pub(crate) use super::portable::bulk;
+use super::{BackEnd, Kernels, one_copy, quad_word};
 use crate::word::Word;
+use crate::word::pair::as_type;
 
-pub(crate) const NAME: &str = "armv6m";
+impl Kernels for BackEnd {
+    const NAME: &str = "armv6m";
 
-#[inline]
-pub(crate) fn binary<W: Word>(a: W, b: W) -> W {
-    match W::BITS {
-        ..=32 => as_type(a, b, binary::word),
-        64 => as_type(a, b, binary::double_word),
-        _ => as_type(a, b, |a, b| cortex_m::quad_word(a, b, binary::double_word)),
+    #[inline]
+    fn binary<W: Word>(a: W, b: W) -> W {
+        match W::BITS {
+            ..=32 => as_type(a, b, |a, b| of_any_pair(a, b, |a, b| binary::word(a, b, false))),
+            64 => as_type(a, b, double_word),
+            _ => as_type(a, b, |a, b| quad_word(a, b, double_word)),
+        }
+    }
+
+    #[inline(always)]
+    fn stein<W: Word>(a: W, b: W) -> W {
+        match W::BITS {
+            ..=32 => as_type(a, b, |a, b| binary::word(a, b, true)),
+            64 => as_type(a, b, binary::double_word),
+            _ => Self::binary(a, b),
+        }
     }
 }
 
 #[inline]
-pub(crate) fn gcd<W: Word>(a: W, b: W) -> W {
-    binary(a, b)
+fn double_word(a: u64, b: u64) -> u64 {
+    of_any_pair(a, b, binary::double_word)
 }
 
-#[inline(never)]
-pub(crate) fn iterative<W: Word>(a: W, b: W) -> W {
-    portable::iterative(a, b)
-}
-
-#[inline(never)]
-pub(crate) fn recursive<W: Word>(a: W, b: W) -> W {
-    portable::recursive(a, b)
+#[inline]
+fn of_any_pair<W: Word>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
+    one_copy(a, b, |a, b| if a == W::ZERO || b == W::ZERO { a | b } else { kernel(a, b) })
 }

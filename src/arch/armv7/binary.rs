@@ -6,8 +6,8 @@
 
 use core::arch::asm;
 
-use crate::arch::stages::{binary_step, with_odd_parts};
 use crate::word::Word;
+use crate::word::pair::{binary_step, with_odd_parts};
 
 /// The GCD of any two words.
 #[inline]

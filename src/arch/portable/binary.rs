@@ -1,29 +1,12 @@
-//! Stein's algorithm.
+//! Stein's algorithm on `trailing_zeros`.
 
-use super::is_wide;
-use crate::arch::stages::{as_type, binary_step, narrow_binary, with_odd_parts};
-use crate::arch::{groups, shortcuts};
+use crate::arch::facts::is_wide;
 use crate::word::Word;
+use crate::word::pair::{as_type, binary_step, narrow_binary, with_odd_parts};
 
-/// The GCD of any pair, by the fastest method.
-#[inline(always)]
-pub(crate) fn gcd<W: Word>(a: W, b: W) -> W {
-    if !is_wide::<u64>() { groups::gcd(a, b) } else { on_a_small_core(a, b) }
-}
-
-#[inline]
-fn on_a_small_core<W: Word>(a: W, b: W) -> W {
-    if is_wide::<W>() {
-        shortcuts::narrow(a, b, on_a_small_core::<W::Half>)
-    } else {
-        shortcuts::word(a, b, binary)
-    }
-}
-
-/// The GCD of any pair, by Stein's algorithm alone.
 #[inline]
 pub(crate) fn binary<W: Word>(a: W, b: W) -> W {
-    if W::BITS < 32 && !is_wide::<u32>() {
+    if const { W::BITS < 32 && usize::BITS >= 32 } {
         // Part of a register costs a mask at every step.
         return as_type(a, b, binary::<u32>);
     }
@@ -32,7 +15,7 @@ pub(crate) fn binary<W: Word>(a: W, b: W) -> W {
 
 #[inline]
 fn odd_binary<W: Word>(mut a: W, mut b: W) -> W {
-    if is_wide::<W>() {
+    if const { is_wide::<W>() } {
         return narrow_binary(a, b, odd_binary::<W::Half>);
     }
     while a != b {

@@ -4,7 +4,7 @@
 //! doubles the other coefficient instead, by one shift a step, and leaves the caller to divide
 //! by all the twos at once.
 
-use super::is_wide;
+use crate::arch::facts::is_wide;
 use crate::word::Word;
 
 /// For `x` and `m`: `x * coefficient ≡ ±gcd * 2^twos (mod m)`, with minus if `negative`.
@@ -19,7 +19,6 @@ pub(crate) struct Cofactor<W> {
     pub(crate) twos: u32,
 }
 
-/// `x` must not be zero and `m` must be odd.
 #[inline]
 pub(crate) fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
     // Throughout, with s = -1 if `negative` and 1 if not:

@@ -1,10 +1,9 @@
 //! Euclid's algorithm.
 
-use super::is_wide;
-use crate::arch::stages::narrow_euclid;
+use crate::arch::facts::is_wide;
 use crate::word::Word;
+use crate::word::pair::narrow_euclid;
 
-/// The GCD of any pair, by a function that calls itself.
 pub(crate) fn recursive<W: Word>(a: W, b: W) -> W {
     match a.checked_rem(b) {
         Some(remainder) => recursive(b, remainder),
@@ -12,14 +11,26 @@ pub(crate) fn recursive<W: Word>(a: W, b: W) -> W {
     }
 }
 
-/// The GCD of any pair, by a loop of remainders.
 #[inline]
 pub(crate) fn iterative<W: Word>(mut a: W, mut b: W) -> W {
-    if is_wide::<W>() {
+    if const { is_wide::<W>() } {
         return narrow_euclid(a, b, iterative::<W::Half>);
     }
     while let Some(remainder) = a.checked_rem(b) {
         (a, b) = (b, remainder);
     }
     a
+}
+
+/// The high words give quotients that are never too large.
+#[inline]
+pub(crate) fn shorten_second<W: Word>(a: W, b: W) -> (W, W) {
+    let (mut large, mut small) = (a.max(b), a.min(b));
+    while !small.is_short() {
+        let divisor = small.split().1.wrapping_add(Word::ONE);
+        let quotient = large.split().1.checked_div(divisor).unwrap_or(Word::ZERO).max(Word::ONE);
+        let rest = large - small.wrapping_mul(quotient.cast());
+        (large, small) = if rest < small { (small, rest) } else { (rest, small) };
+    }
+    (large, small)
 }

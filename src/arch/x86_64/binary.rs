@@ -9,8 +9,8 @@
 
 use core::arch::asm;
 
-use crate::arch::groups::repeat;
 use crate::word::Word;
+use crate::word::pair::repeat;
 
 /// The GCD of two odd words.
 #[inline]
@@ -37,7 +37,7 @@ pub(super) fn double_word(mut a: u128, mut b: u128) -> u128 {
 }
 
 #[inline]
-pub(crate) fn step(mut a: u64, mut b: u64) -> (u64, u64) {
+pub(super) fn step(mut a: u64, mut b: u64) -> (u64, u64) {
     debug_assert!((a == 0 || a.is_odd()) && (b == 0 || b.is_odd()));
     // SAFETY: arithmetic on the declared registers only.
     unsafe {
@@ -62,7 +62,7 @@ pub(crate) fn step(mut a: u64, mut b: u64) -> (u64, u64) {
 }
 
 #[inline]
-pub(crate) fn double_step(a: u128, b: u128) -> (u128, u128) {
+pub(super) fn double_step(a: u128, b: u128) -> (u128, u128) {
     debug_assert!((a | b).is_odd());
     let (mut a_low, mut a_high) = a.split();
     let (mut b_low, mut b_high) = b.split();

@@ -9,7 +9,7 @@ use crate::word::Word;
 #[inline]
 pub(crate) fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
     if !(x | m).fits::<u64>() {
-        return portable::cofactor(x, m);
+        return portable::cofactor::cofactor(x, m);
     }
     debug_assert!(x != W::ZERO && m.is_odd());
     let (gcd, for_a, for_b, swaps, twos): (u64, u64, u64, u32, u32);

@@ -5,26 +5,37 @@ mod binary;
 #[cfg(x86_vectors)]
 pub(crate) mod bulk;
 mod cofactor;
-#[cfg(x86_vectors)]
-mod ratio;
 
-pub(crate) use super::groups::gcd;
-pub(crate) use super::portable::*;
-pub(super) use binary::{double_step, step};
-pub(crate) use cofactor::cofactor;
-#[cfg(x86_vectors)]
-pub(super) use ratio::is_near_simple_ratio;
-
-use super::stages::{as_type, with_odd_parts};
+#[cfg(not(x86_vectors))]
+pub(crate) use super::portable::bulk;
+use super::{BackEnd, Cofactor, Kernels};
 use crate::word::Word;
+use crate::word::pair::{as_type, with_odd_parts};
 
-pub(crate) const NAME: &str = "x86_64";
+impl Kernels for BackEnd {
+    const NAME: &str = "x86_64";
 
-#[inline]
-pub(crate) fn binary<W: Word>(a: W, b: W) -> W {
-    if W::BITS <= 64 {
-        as_type(a, b, |a, b| with_odd_parts(a, b, binary::word))
-    } else {
-        as_type(a, b, |a, b| with_odd_parts(a, b, binary::double_word))
+    #[inline]
+    fn binary<W: Word>(a: W, b: W) -> W {
+        if const { W::BITS <= 64 } {
+            as_type(a, b, |a, b| with_odd_parts(a, b, binary::word))
+        } else {
+            as_type(a, b, |a, b| with_odd_parts(a, b, binary::double_word))
+        }
+    }
+
+    #[inline(always)]
+    fn step(a: u64, b: u64) -> (u64, u64) {
+        binary::step(a, b)
+    }
+
+    #[inline(always)]
+    fn double_step(a: u128, b: u128) -> (u128, u128) {
+        binary::double_step(a, b)
+    }
+
+    #[inline]
+    fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
+        cofactor::cofactor(x, m)
     }
 }

@@ -1,10 +1,14 @@
 //! Kernels on the digits of big numbers.
 
 mod products;
-#[cfg_attr(arm_udiv, path = "quotients_by_udiv.rs")]
-#[cfg_attr(not(arm_udiv), path = "quotients_by_shifts.rs")]
-mod quotients;
+#[cfg(not(arm_udiv))]
+mod quotients_by_shifts;
+#[cfg(arm_udiv)]
+mod quotients_by_udiv;
 
 pub(crate) use crate::arch::portable::big::*;
 pub(crate) use products::transform;
-pub(crate) use quotients::quotients;
+#[cfg(not(arm_udiv))]
+pub(crate) use quotients_by_shifts::quotients;
+#[cfg(arm_udiv)]
+pub(crate) use quotients_by_udiv::quotients;

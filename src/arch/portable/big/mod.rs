@@ -7,5 +7,5 @@ mod view;
 
 pub(crate) use digit::{Digit, Native};
 pub(crate) use products::{add_multiple, subtract_multiple, transform};
-pub(crate) use quotients::{divide_row, floor, quotients, quotients_by};
+pub(crate) use quotients::*;
 pub(crate) use view::{Buffer, as_digits, as_limbs, room};

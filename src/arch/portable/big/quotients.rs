@@ -14,6 +14,7 @@ pub(crate) fn floor<W: Word>() -> W {
 ///
 /// `p * s - q * r` is 1, so `x = s * x' + q * y'` and `y = r * x' + p * y'`, which keeps each entry
 /// below `B / floor`. A row therefore fits one word, with its first entry in the low half.
+#[cfg_attr(armv6m, allow(dead_code, reason = "ARMv6-M shadows it"))]
 #[inline]
 pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
     quotients_by(x, y, divide_row)

@@ -21,6 +21,7 @@ impl<W: Word> Block<W> {
     pub(crate) const ZERO: Self = Self { a: [W::ZERO; BLOCK], b: [W::ZERO; BLOCK] };
 
     /// The bit length of the longest operand.
+    #[allow(dead_code, reason = "only vector kernels call it")]
     #[inline(always)]
     pub(in crate::arch) fn bits(&self) -> u32 {
         let mut any = W::ZERO;
@@ -47,6 +48,7 @@ impl<W: Word> Block<W> {
     }
 
     /// Runs a kernel for `L`, which must hold every operand that matters.
+    #[allow(dead_code, reason = "only vector kernels call it")]
     #[inline(always)]
     pub(in crate::arch) fn as_lanes<L: Word>(&mut self, kernel: impl FnOnce(&mut Block<L>)) {
         if L::BITS == W::BITS {

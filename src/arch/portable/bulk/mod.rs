@@ -9,18 +9,21 @@ pub(crate) use multiples::{Divisor, all_multiples, quotient};
 use crate::word::Word;
 
 /// If this processor has a vector kernel, gives it to `work`, which runs as [`with_vectors`] does.
+#[allow(dead_code, reason = "a back end with vectors shadows it")]
 #[inline]
 pub(crate) fn with_block_kernel<W: Word, R>(_: impl FnOnce(BlockKernel<W>) -> R) -> Option<R> {
     None
 }
 
 /// Whether the kernel can take these pairs, and is likely to beat the scalar `gcd` on them.
+#[allow(dead_code, reason = "a back end with vectors shadows it")]
 #[inline]
 pub(crate) fn suits_kernel<W: Word>(_: impl Iterator<Item = (W, W)> + Clone) -> bool {
     false
 }
 
 /// Whether `L` holds every operand.
+#[allow(dead_code, reason = "only vector kernels call it")]
 #[inline]
 pub(in crate::arch) fn all_fit<L: Word, W: Word>(mut pairs: impl Iterator<Item = (W, W)>) -> bool {
     W::BITS <= L::BITS || pairs.all(|(a, b)| (a | b).fits::<L>())
@@ -28,6 +31,7 @@ pub(in crate::arch) fn all_fit<L: Word, W: Word>(mut pairs: impl Iterator<Item =
 
 /// Calls `work`, letting the compiler use this processor's widest vectors in whatever of it is
 /// inlined.
+#[allow(dead_code, reason = "a back end with vectors shadows it")]
 #[inline(always)]
 pub(crate) fn with_vectors<R>(work: impl FnOnce() -> R) -> R {
     work()

@@ -11,7 +11,6 @@ use self::avx2::F64x4;
 use crate::arch::lanes;
 use crate::arch::lanes::floats::Format;
 use crate::arch::portable::bulk as portable;
-use crate::arch::shortcuts::is_mostly_twos;
 use crate::word::Word;
 
 // FMA is a feature apart from AVX2, and a virtual machine may hide either. AVX is asked for so
@@ -78,7 +77,7 @@ unsafe fn double_words(block: &mut Block<u64>, length: usize) {
 /// pairs each have one, this shifts them all down again.
 #[inline(always)]
 fn drop_unshared_twos(block: &mut Block<u64>) {
-    if !(0..2).all(|i| is_mostly_twos(block.a[i]) || is_mostly_twos(block.b[i])) {
+    if !(0..2).all(|i| block.a[i] as u32 == 0 || block.b[i] as u32 == 0) {
         return;
     }
     for (a, b) in block.a.iter_mut().zip(&mut block.b) {

@@ -1,18 +1,15 @@
-//! `gcd` on Cortex-M3 and above: Euclid's algorithm.
+//! Euclid's algorithm for the divider of Cortex-M3 and above.
 //!
 //! Their `udiv` stops early on a small quotient, and nearly all of Euclid's are small, so a
 //! division costs no more than a binary step and removes more bits.
 //!
-//! Nothing divides by zero, since firmware may have asked for that to trap. Nothing is inlined, so
-//! that flash holds one copy.
+//! Nothing divides by zero, since firmware may have asked for that to trap.
 
 use core::arch::asm;
 
 use crate::word::Word;
-use crate::word::hensel::Odd;
 
 /// The two numbers take turns as the divisor, so nothing is swapped.
-#[cfg(not(for_size))]
 macro_rules! two_steps {
     () => {
         "cbz  r0, 6f
@@ -28,8 +25,7 @@ macro_rules! two_steps {
 ///
 /// A number with many twos is short but for them, and a division would lose that. So if the two
 /// have 16 between them, the one with more first drops those that the other lacks.
-#[cfg(not(for_size))]
-#[inline(never)]
+#[inline(always)]
 pub(super) fn word(a: u32, b: u32) -> u32 {
     let (x, y): (u32, u32);
     // SAFETY: arithmetic on the declared registers only, and no divisor is zero.
@@ -75,43 +71,6 @@ pub(super) fn word(a: u32, b: u32) -> u32 {
     x | y
 }
 
-/// The GCD of any two words, in the fewest bytes.
-#[cfg(for_size)]
-#[inline(never)]
-pub(super) fn word(a: u32, b: u32) -> u32 {
-    super::euclid::iterative(a, b)
-}
-
-/// The GCD of any two double words.
-#[inline(never)]
-pub(super) fn double_word(mut a: u64, mut b: u64) -> u64 {
-    if (a | b).fits::<u32>() {
-        return word(a as u32, b as u32).into();
-    }
-    if !is_short(b) {
-        (a, b) = if is_short(a) { (b, a) } else { shorten_second(a, b) };
-    }
-    if b == 0 {
-        return a;
-    }
-    let ((a_low, a_high), (b_low, b_high)) = (a.split(), b.split());
-    let either = a_low | b_low;
-    if either == 0 {
-        return u64::join(0, word(a_high, b_high));
-    }
-    // There is no double-word `udiv`; Hensel's reduction does without, for an odd modulus.
-    let odd = Odd::new((b_low | b_high).odd_part());
-    let residue = odd.absorb(odd.reduce(a_low), a_high);
-    u64::from(word(odd.value, residue)) * u64::from(either.lowest_bit())
-}
-
-/// Whether either word is zero, so that the odd part fits one.
-#[inline(always)]
-fn is_short(x: u64) -> bool {
-    let (low, high) = x.split();
-    low == 0 || high == 0
-}
-
 /// Writes minus r3:r2. Thumb has no `rsc`, so the high word subtracts twice itself.
 macro_rules! negate_into {
     ($high:literal, $low:literal) => {
@@ -119,14 +78,12 @@ macro_rules! negate_into {
     };
 }
 
-/// A pair with the same GCD, whose second number is short. Neither may be short already.
-///
 /// It takes Euclid's steps, with quotients from the high words that are never too large. r1:r0 is
 /// `a`. In the loop r3:r2 is `-b`, so that each step is an addition, which `umlal` can do; `b` is
 /// never zero there, and r4 is the high word of `b - 1`. Low registers make for 16-bit encodings.
 #[inline(always)]
-fn shorten_second(a: u64, b: u64) -> (u64, u64) {
-    debug_assert!(!is_short(a) && !is_short(b));
+pub(super) fn shorten_second(a: u64, b: u64) -> (u64, u64) {
+    debug_assert!(!a.is_short() && !b.is_short());
     let (mut a_low, mut a_high) = a.split();
     let (mut b_low, mut b_high) = b.split();
     // SAFETY: arithmetic on the declared registers only. No divisor is zero: each is one more than

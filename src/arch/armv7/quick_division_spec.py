@@ -1,4 +1,4 @@
-"""What `ci/prove` shows of fastest_m.rs."""
+"""What `ci/prove` shows of quick_division.rs."""
 
 from prover.moves import drop_excess_twos, either, euclid
 from prover.spec import QUOTIENT, At, Spec, before, words

@@ -1,4 +1,4 @@
-//! What both Cortex-M back ends share: Stein's algorithm on four words.
+//! Stein's algorithm on four words of a 32-bit core.
 //!
 //! Dividing a `u128` is a library call of a thousand cycles or more, and shifting one by a variable
 //! goes through memory. So a step never divides, and shifts word by word.
@@ -7,7 +7,7 @@ use crate::word::Word;
 
 /// The GCD of any two quadruple words, by steps until `kernel` can take them.
 #[inline(never)]
-pub(super) fn quad_word(a: u128, b: u128, kernel: impl FnOnce(u64, u64) -> u64) -> u128 {
+pub(crate) fn quad_word(a: u128, b: u128, kernel: impl FnOnce(u64, u64) -> u64) -> u128 {
     if a == 0 || b == 0 {
         return a | b;
     }

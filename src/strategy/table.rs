@@ -1,12 +1,14 @@
 //! The last steps of Stein's algorithm, looked up.
 //!
 //! The table is 1089 bytes, which stay in cache or cost little to fetch. One of 16 KiB, for
-//! operands under 256, is no faster. Bare metal gets none.
+//! operands under 256, is no faster. Bare metal and builds for size get none.
 
-const HAS_TABLE: bool = !cfg!(any(target_os = "none", target_os = "uefi"));
+use crate::arch::facts::{IS_BARE_METAL, Register};
+
+const HAS_TABLE: bool = !IS_BARE_METAL && !cfg!(for_size);
 
 /// Operands below this are looked up.
-const LIMIT: u64 = 64;
+const LIMIT: Register = 64;
 /// Zero and the odd numbers below `LIMIT`; `x` has index `(x + 1) / 2`.
 const SIDE: usize = LIMIT as usize / 2 + 1;
 
@@ -27,7 +29,7 @@ static GCDS: [[u8; SIDE]; SIDE] = {
 
 /// The GCD of two numbers that are each odd or zero, if the table has it.
 #[inline]
-pub(super) fn look_up(a: u64, b: u64) -> Option<u64> {
-    let index = |x: u64| (x % LIMIT + 1) as usize / 2;
+pub(super) fn look_up(a: Register, b: Register) -> Option<Register> {
+    let index = |x: Register| (x % LIMIT + 1) as usize / 2;
     (HAS_TABLE && a | b < LIMIT).then(|| GCDS[index(a)][index(b)].into())
 }

@@ -1,0 +1,99 @@
+//! The kernels on words that a back end may replace.
+
+use super::facts::{COUNTS_ZEROS, DoubleRegister, IS_MICROCONTROLLER, Register};
+use super::portable::cofactor::{self, Cofactor};
+use super::portable::{binary, branching, euclid};
+use crate::word::Word;
+use crate::word::pair::{binary_step, without_twos};
+
+/// The back end that was compiled in.
+pub(crate) struct BackEnd;
+
+/// Each kernel's contract, and its portable body.
+pub(crate) trait Kernels {
+    const NAME: &str = "portable";
+
+    /// Trailing zeros; 32 for 0.
+    #[inline]
+    fn ctz(x: u32) -> u32 {
+        x.trailing_zeros()
+    }
+
+    /// The GCD of any pair, by a function that calls itself.
+    #[inline]
+    fn recursive<W: Word>(a: W, b: W) -> W {
+        one_copy(a, b, euclid::recursive)
+    }
+
+    /// The GCD of any pair, by a loop of remainders.
+    #[inline]
+    fn iterative<W: Word>(a: W, b: W) -> W {
+        one_copy(a, b, euclid::iterative)
+    }
+
+    /// The GCD of any pair, by Stein's algorithm alone.
+    #[inline]
+    fn binary<W: Word>(a: W, b: W) -> W {
+        one_copy(a, b, binary::binary)
+    }
+
+    // The rest are the parts that `strategy` builds on.
+
+    /// The GCD of any two words, where division is quick.
+    #[inline]
+    fn euclid(a: Register, b: Register) -> Register {
+        euclid::iterative(a, b)
+    }
+
+    /// By Euclid's steps, a pair with the same GCD whose second number is
+    /// [short](Word::is_short). Neither may be short already.
+    #[inline]
+    fn shorten_second(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
+        euclid::shorten_second(a, b)
+    }
+
+    /// The GCD of two numbers that are not zero, by Stein's algorithm. Where zeros are not counted,
+    /// words take no steps if an odd part is 1.
+    #[inline]
+    fn stein<W: Word>(a: W, b: W) -> W {
+        if COUNTS_ZEROS { without_twos(a, b, Self::odd_stein) } else { branching::stein(a, b) }
+    }
+
+    /// The GCD of two odd numbers, by Stein's algorithm.
+    #[inline]
+    fn odd_stein<W: Word>(a: W, b: W) -> W {
+        branching::odd_stein(a, b)
+    }
+
+    /// With no branch, the difference without its twos, and the smaller, of two numbers that are
+    /// each odd or zero.
+    #[inline(always)]
+    fn step(a: Register, b: Register) -> (Register, Register) {
+        binary_step(a, b)
+    }
+
+    /// [`step`](Self::step) on double words, of which at least one is odd.
+    ///
+    /// It shifts by under a word, so where the low words are equal the difference keeps some twos.
+    /// Further steps keep the GCD but may then be very slow: the caller must look for an even number.
+    #[inline(always)]
+    fn double_step(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
+        (a.abs_diff(b) >> (((a ^ b) as Register).trailing_zeros() % Register::BITS), a.min(b))
+    }
+
+    /// `x` must not be zero and `m` must be odd.
+    #[inline]
+    fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
+        cofactor::cofactor(x, m)
+    }
+}
+
+/// Calls `kernel`, which on a microcontroller is not inlined.
+#[inline(always)]
+pub(crate) fn one_copy<W>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
+    #[inline(never)]
+    fn call<W>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
+        kernel(a, b)
+    }
+    if IS_MICROCONTROLLER { call(a, b, kernel) } else { kernel(a, b) }
+}

@@ -1,0 +1,63 @@
+//! Stein's algorithm for small cores, where a branch costs less than choosing without one, and
+//! which may have no instruction to count zeros.
+
+use crate::arch::facts::{COUNTS_ZEROS, is_wide};
+use crate::word::Word;
+use crate::word::pair::{as_type, split_twos};
+
+/// Neither number is zero.
+#[inline]
+pub(crate) fn stein<W: Word>(mut a: W, mut b: W) -> W {
+    let mut twos = 0;
+    while !(a | b).is_odd() {
+        (a, b, twos) = (a >> 1, b >> 1, twos + 1);
+    }
+    let (other, odd) = if b.is_odd() { (a, b) } else { (b, a) };
+    let other = if other.is_odd() { other } else { odd_part_of_even(other) };
+    (if other == W::ONE || odd == W::ONE { W::ONE } else { odd_stein(other, odd) }) << twos
+}
+
+#[inline]
+pub(crate) fn odd_stein<W: Word>(mut a: W, mut b: W) -> W {
+    // The two take turns as the larger, so nothing is swapped.
+    loop {
+        if const { is_wide::<W>() } && (a | b).fits::<W::Half>() {
+            return as_type(a, b, odd_stein::<W::Half>);
+        }
+        while a > b {
+            a = odd_part_of_even(a - b);
+        }
+        if a == b {
+            return a;
+        }
+        loop {
+            b = odd_part_of_even(b - a);
+            if b <= a {
+                break;
+            }
+        }
+    }
+}
+
+/// `x` must not be zero.
+#[inline(always)]
+fn odd_part_of_even<W: Word>(mut x: W) -> W {
+    /// A table in a register. The two bits at place `x % 32` are the twos of an even `x`, or 0 if
+    /// it has more than three.
+    const TWOS: u32 = 0x6764_6764;
+
+    if COUNTS_ZEROS {
+        return split_twos(x).0;
+    }
+    let twos = TWOS.wrapping_shr(x.cast()) & 3;
+    if twos != 0 {
+        return x >> twos;
+    }
+    loop {
+        x = x >> 3;
+        let twos = TWOS.wrapping_shr(x.cast()) & 3;
+        if twos != 0 {
+            return x >> twos;
+        }
+    }
+}

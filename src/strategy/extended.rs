@@ -1,0 +1,57 @@
+//! When the extended algorithm takes Euclid's steps.
+//!
+//! Its binary form has a long ending, so Euclid pays more often than for `gcd`.
+
+use super::shortcuts::near_multiple;
+use crate::arch::facts::{DIVISION, Division, HAS_DEEP_PIPELINE, IS_MICROCONTROLLER, is_wide};
+use crate::word::Word;
+
+/// Up to this length of the smaller number, Euclid's few steps end before Stein's ending would.
+const SHORT: u32 = 10;
+
+/// From this many bits of quotient, one division does more than binary steps in the same time.
+pub(crate) const LARGE_QUOTIENT: u32 = 8;
+
+/// How to go on from a pair. Any advice gives the right result.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Advice {
+    Stein,
+    /// Up to and including the next large quotient; then ask again.
+    EuclidForNow,
+    Euclid,
+}
+
+/// A microcontroller keeps to one method, to save flash: one that needs no division routine.
+#[inline(always)]
+pub(crate) fn only_method<W: Word>() -> Option<Advice> {
+    IS_MICROCONTROLLER.then_some(if divides_quickly::<W>() {
+        Advice::Euclid
+    } else {
+        Advice::Stein
+    })
+}
+
+#[inline(always)]
+fn divides_quickly<W: Word>() -> bool {
+    DIVISION == Division::Quick && !is_wide::<W>()
+}
+
+/// For `large >= small > 0`.
+#[inline(always)]
+pub(crate) fn advise<W: Word>(large: W, small: W) -> Advice {
+    if let Some(advice) = only_method::<W>() {
+        return advice;
+    }
+    // Steps are few if an operand is short or the GCD long, and many twos in common hint at that.
+    let short = SHORT + (large | small).trailing_zeros().pow(2);
+    if divides_quickly::<W>() || HAS_DEEP_PIPELINE && small >> short.min(W::BITS - 1) <= W::ONE {
+        return Advice::Euclid;
+    }
+    let is_lopsided =
+        W::BITS > LARGE_QUOTIENT && large >> LARGE_QUOTIENT > small.min(large - small);
+    if is_lopsided || near_multiple(large, small).is_some() {
+        Advice::EuclidForNow
+    } else {
+        Advice::Stein
+    }
+}

@@ -1,0 +1,51 @@
+//! Stein's algorithm for a deep pipeline: steps with no branch, in groups.
+//!
+//! Steps past the end are harmless: (g, g) becomes (0, g), then (g, 0), and stays there. So one
+//! branch serves several, and with fewer places to leave a loop it is predicted more often.
+
+use super::table::look_up;
+use crate::arch::facts::{DoubleRegister, Register};
+use crate::arch::{BackEnd, Kernels};
+use crate::word::Word;
+use crate::word::pair::repeat;
+
+/// The steps in a group. A misprediction costs about four, and the end of a long way is the harder
+/// to predict.
+const fn group<W: Word>() -> usize {
+    match W::BITS {
+        _ if cfg!(for_size) => 1,
+        ..=16 => 4,
+        ..=64 => 6,
+        _ => 8,
+    }
+}
+
+/// The GCD of two odd words that came from a `W`.
+#[inline(always)]
+pub(super) fn word<W: Word>(mut a: Register, mut b: Register) -> Register {
+    loop {
+        (a, b) = repeat(group::<W>(), BackEnd::step, a, b);
+        if let Some(gcd) = look_up(a, b) {
+            return gcd;
+        }
+        // A zero shows in `a` a step sooner, but later in that step. Only 32 bits are faster so.
+        if (if W::BITS == 32 { a.min(b) } else { b }) == 0 {
+            return a | b;
+        }
+    }
+}
+
+/// The GCD of two odd double words.
+#[inline(always)]
+pub(super) fn double_word(mut a: DoubleRegister, mut b: DoubleRegister) -> DoubleRegister {
+    while !(a | b).fits::<Register>() {
+        (a, b) = repeat(group::<DoubleRegister>(), BackEnd::double_step, a, b);
+        if !(a & b).is_odd() {
+            if a == 0 || b == 0 {
+                return a | b;
+            }
+            (a, b) = (a.odd_part(), b.odd_part());
+        }
+    }
+    word::<Register>(a as Register, b as Register).into()
+}

@@ -1,0 +1,113 @@
+//! The GCD of two numbers that each take several registers.
+
+use super::groups;
+use super::shortcuts::{CAN_REDUCE, beside_power_of_two, near_multiple};
+use crate::arch::facts::{
+    DIVISION, Division, DoubleRegister, HAS_DEEP_PIPELINE, IS_MICROCONTROLLER,
+};
+use crate::arch::{BackEnd, Kernels, one_copy, quad_word};
+use crate::word::Word;
+use crate::word::hensel::Odd;
+use crate::word::pair::{as_type, without_twos};
+
+#[inline(always)]
+pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
+    if const { IS_MICROCONTROLLER && W::BITS == 128 } {
+        return as_type(a, b, |a, b| quad_word(a, b, gcd::<u64>));
+    }
+    one_copy(a, b, |a, b| {
+        if (a | b).fits::<W::Half>() {
+            as_type(a, b, super::gcd::<W::Half>)
+        } else if const { matches!(DIVISION, Division::Quick) && W::BITS == DoubleRegister::BITS } {
+            as_type(a, b, by_euclid)
+        } else if let Some(gcd) = beside_power_of_two(a, b) {
+            gcd
+        } else if CAN_REDUCE {
+            by_reduction(a, b)
+        } else {
+            by_steps(a, b)
+        }
+    })
+}
+
+#[inline(always)]
+fn by_euclid(mut a: DoubleRegister, mut b: DoubleRegister) -> DoubleRegister {
+    if !b.is_short() {
+        (a, b) = if a.is_short() { (b, a) } else { BackEnd::shorten_second(a, b) };
+    }
+    with_short(a, b)
+}
+
+#[inline(never)]
+fn one_short<W: Word>(a: W, b: W) -> W {
+    let b_is_shorter = b.fits::<W::Half>() || !a.is_short();
+    let (long, short) = if b_is_shorter { (a, b) } else { (b, a) };
+    with_short(long, short)
+}
+
+/// Neither number is zero.
+#[inline(never)]
+fn by_reduction<W: Word>(a: W, b: W) -> W {
+    if a.is_short() || b.is_short() {
+        return one_short(a, b);
+    }
+    without_twos(a, b, |a, b| {
+        if (a | b).fits::<W::Half>() {
+            as_type(a, b, half::<W::Half>)
+        } else if a.fits::<W::Half>() | b.fits::<W::Half>() {
+            one_short(a, b)
+        } else if let Some((small, miss)) = near_multiple(a, b) {
+            if miss == W::ZERO { small } else { by_reduction(small, miss) }
+        } else {
+            steps(a, b)
+        }
+    })
+}
+
+/// Neither number is zero.
+#[inline(always)]
+fn by_steps<W: Word>(a: W, b: W) -> W {
+    if HAS_DEEP_PIPELINE { without_twos(a, b, steps) } else { BackEnd::stein(a, b) }
+}
+
+/// Stein's algorithm on two odd numbers.
+#[inline(always)]
+fn steps<W: Word>(a: W, b: W) -> W {
+    if const { W::BITS > DoubleRegister::BITS } {
+        as_type(a, b, |a, b| quad_word(a, b, half))
+    } else if HAS_DEEP_PIPELINE {
+        as_type(a, b, groups::double_word)
+    } else {
+        BackEnd::odd_stein(a, b)
+    }
+}
+
+/// The GCD of any number and a [short](Word::is_short) one.
+#[inline(always)]
+fn with_short<W: Word>(a: W, short: W) -> W {
+    if short == W::ZERO {
+        return a;
+    }
+    let ((a_low, a_high), (low, high)) = (a.split(), short.split());
+    let either = a_low | low;
+    if either == Word::ZERO {
+        return W::join(Word::ZERO, half(a_high, high));
+    }
+    // Few cores divide a double word, and Hensel's reduction does without.
+    let odd = Odd::new((low | high).odd_part());
+    let rest = odd.absorb(odd.reduce(a_low), a_high);
+    // In a fold it is mostly a multiple, and the next call need not wait for the reduction.
+    let is_multiple = HAS_DEEP_PIPELINE && (rest == Word::ZERO || rest == odd.value);
+    let odd_gcd = if is_multiple { odd.value } else { half(odd.value, rest) };
+    odd_gcd.cast::<W>().wrapping_mul(either.lowest_bit().cast())
+}
+
+/// Keeps further copies of the way for half the width out of the callers.
+#[inline(always)]
+fn half<W: Word>(a: W, b: W) -> W {
+    #[inline(never)]
+    fn call<W: Word>(a: W, b: W) -> W {
+        super::gcd(a, b)
+    }
+    if IS_MICROCONTROLLER { super::gcd(a, b) } else { call(a, b) }
+}

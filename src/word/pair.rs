@@ -1,0 +1,93 @@
+//! Ways to simplify a pair without changing its GCD.
+
+use super::Word;
+
+/// Deals with zeros and twos, and calls `kernel` on two odd numbers.
+#[inline]
+pub(crate) fn with_odd_parts<W: Word>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
+    if a == W::ZERO || b == W::ZERO {
+        return a | b;
+    }
+    kernel(a.odd_part(), b.odd_part()) << (a | b).trailing_zeros()
+}
+
+/// [`with_odd_parts`] for two numbers that are not zero.
+#[inline(always)]
+pub(crate) fn without_twos<W: Word>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
+    let ((a, a_twos), (b, b_twos)) = (split_twos(a), split_twos(b));
+    let twos = a_twos.min(b_twos);
+    kernel(a, b) << twos
+}
+
+/// Calls `kernel` on the pair as type `V`, which must hold both.
+#[inline]
+pub(crate) fn as_type<W: Word, V: Word>(a: W, b: W, kernel: impl FnOnce(V, V) -> V) -> W {
+    kernel(a.cast(), b.cast()).cast()
+}
+
+/// One step of Stein's algorithm on odd numbers: the difference without its twos, and the smaller.
+#[inline(always)]
+pub(crate) fn binary_step<W: Word>(a: W, b: W) -> (W, W) {
+    // The difference starts at the lowest bit that differs, so the count need not wait for it.
+    (a.abs_diff(b) >> ((a ^ b).trailing_zeros() % W::BITS), a.min(b))
+}
+
+/// Takes `count` steps.
+#[inline(always)]
+pub(crate) fn repeat<W>(count: usize, step: impl Fn(W, W) -> (W, W), a: W, b: W) -> (W, W) {
+    (0..count).fold((a, b), |(a, b), _| step(a, b))
+}
+
+/// Takes binary steps on two odd numbers until both fit `V`, then calls `kernel` on them.
+#[inline]
+pub(crate) fn narrow_binary<W: Word, V: Word>(
+    mut a: W,
+    mut b: W,
+    kernel: impl FnOnce(V, V) -> V,
+) -> W {
+    while !(a | b).fits::<V>() {
+        let (difference, borrow) = a.overflowing_sub(b);
+        if difference.cast::<usize>() == 0 && a == b {
+            return a;
+        }
+        if W::BITS <= 2 * usize::BITS {
+            (a, b) = (split_twos(a.abs_diff(b)).0, a.min(b));
+        } else if borrow {
+            // Choosing among so many registers would cost more than a misprediction.
+            b = split_twos(b - a).0;
+        } else {
+            a = split_twos(difference).0;
+        }
+    }
+    as_type(a, b, kernel)
+}
+
+/// The odd part and the trailing zeros of a number that is not zero.
+///
+/// A wide one is shifted by under a register at a time, which is much the cheaper.
+#[inline(always)]
+pub(crate) fn split_twos<W: Word>(mut x: W) -> (W, u32) {
+    if const { W::BITS <= 32 || W::BITS <= usize::BITS || cfg!(target_family = "wasm") } {
+        return (x.odd_part(), x.trailing_zeros());
+    }
+    let mut twos = 0;
+    while x.cast::<usize>() == 0 {
+        (x, twos) = (x >> (usize::BITS % W::BITS), twos + usize::BITS);
+    }
+    let rest = x.cast::<usize>().trailing_zeros();
+    (x >> rest, twos + rest)
+}
+
+/// Takes Euclid's steps until both numbers fit `V`, then calls `kernel` on them.
+#[inline]
+pub(crate) fn narrow_euclid<W: Word, V: Word>(
+    mut a: W,
+    mut b: W,
+    kernel: impl FnOnce(V, V) -> V,
+) -> W {
+    while !(a | b).fits::<V>() {
+        let Some(remainder) = a.checked_rem(b) else { return a };
+        (a, b) = (b, remainder);
+    }
+    as_type(a, b, kernel)
+}
