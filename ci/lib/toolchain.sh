@@ -59,8 +59,8 @@ need_target() {
 cargo_for() {
     local target=$1 subcommand=$2 linker
     shift 2
-    if [[ ${build_std:-} == core ]] && ! has_library "$target" && can_build_core; then
-        RUSTC_BOOTSTRAP=1 cargo "$subcommand" --target "$target" -Zbuild-std=core "$@"
+    if [[ -n ${build_std:-} ]] && ! has_library "$target" && can_build_core; then
+        RUSTC_BOOTSTRAP=1 cargo "$subcommand" --target "$target" "-Zbuild-std=$build_std" "$@"
         return
     fi
     need_target "$target"

@@ -12,8 +12,8 @@ const TOLERANCE: f64 = 1.05;
 /// Stein's time over Euclid's for a 64-bit inverse, as published for the Cortex-A72.
 const PUBLISHED: f64 = 162.55 / 151.77;
 
-/// The lines of the baseline, as names and figures: instruction counts, and on a Cortex-M
-/// flash and worst cases.
+/// The lines of the baseline, as names and figures: instruction counts, and on a
+/// microcontroller flash and worst cases.
 pub fn figures(run: &Run, library: &Path) -> Result<Vec<(String, f64)>> {
     let core = run.core.name;
     let mut figures = Vec::new();
@@ -21,14 +21,14 @@ pub fn figures(run: &Run, library: &Path) -> Result<Vec<(String, f64)>> {
         if !calls_division(run.core, &label) {
             let Label { table, name, width, kind, .. } = &label;
             let bytes = format!("{core} {table} {name} {width} bytes");
-            if run.core.linux.is_none() && figures.iter().all(|(other, _)| *other != bytes) {
+            if run.core.is_microcontroller() && figures.iter().all(|(other, _)| *other != bytes) {
                 figures
                     .push((bytes, Footprint::of(run.core, library, &label.entry())?.flash.into()));
             }
             figures.push((format!("{core} {table} {name} {width} {kind}"), instructions));
         }
     }
-    if run.core.linux.is_none() {
+    if run.core.is_cortex_m() {
         for worst::Worst { width, bound, .. } in worst::measure(run)? {
             figures.push((format!("{core} worst gcd {width} cycles"), bound.cycles.into()));
             figures.push((format!("{core} worst gcd {width} stack"), bound.stack.into()));
@@ -41,7 +41,7 @@ pub fn figures(run: &Run, library: &Path) -> Result<Vec<(String, f64)>> {
 /// differently.
 fn calls_division(core: &Core, label: &Label) -> bool {
     let euclid = ["gcd_iterative", "gcd_recursive"].contains(&label.name.as_str());
-    let too_wide = label.width == "u128" || label.width == "u64" && core.qemu[0] == "qemu-arm";
+    let too_wide = label.width == "u128" || label.width == "u64" && !core.qemu[0].ends_with("64");
     euclid && (too_wide || core.name.starts_with("cortex-m0"))
 }
 

@@ -16,11 +16,13 @@ pub struct Core {
 pub enum Model {
     Mca(Pipeline),
     CortexM(Timing),
+    /// Instructions are counted, and no cycles modelled.
+    None,
 }
 
 const ARMHF: Option<&str> = Some("arm-linux-gnueabihf");
 
-const CORES: [Core; 9] = [
+const CORES: [Core; 15] = [
     Core {
         name: "cortex-a9",
         qemu: ["qemu-arm", "cortex-a9"],
@@ -51,7 +53,17 @@ const CORES: [Core; 9] = [
     cortex_m("cortex-m3", Model::CortexM(Timing::M3)),
     cortex_m("cortex-m0plus", Model::CortexM(Timing::M0Plus)),
     cortex_m("cortex-m0", Model::CortexM(Timing::M0)),
+    portable("arm1176", ["qemu-arm", "arm1176"]),
+    portable("rv32i", ["qemu-riscv32", "rv32"]),
+    portable("rv32imc", ["qemu-riscv32", "rv32"]),
+    portable("rv32imc-zbb", ["qemu-riscv32", "rv32"]),
+    portable("rv64gc", ["qemu-riscv64", "rv64"]),
+    portable("rv64gc-zbb", ["qemu-riscv64", "rv64"]),
 ];
+
+const fn portable(name: &'static str, qemu: [&'static str; 2]) -> Core {
+    Core { name, qemu, linux: None, model: Model::None }
+}
 
 /// An A-profile core executes the same Thumb instructions, and `qemu-user` supports it better.
 const fn cortex_m(name: &'static str, model: Model) -> Core {
@@ -59,6 +71,18 @@ const fn cortex_m(name: &'static str, model: Model) -> Core {
 }
 
 impl Core {
+    pub fn is_cortex_m(&self) -> bool {
+        self.name.starts_with("cortex-m")
+    }
+
+    pub fn is_microcontroller(&self) -> bool {
+        self.is_cortex_m() || self.name.starts_with("rv32")
+    }
+
+    pub fn is_modelled(&self) -> bool {
+        !matches!(self.model, Model::None)
+    }
+
     pub fn named(name: &str) -> Result<&'static Self> {
         Ok(CORES.iter().find(|core| core.name == name).ok_or(format!("unknown core {name}"))?)
     }

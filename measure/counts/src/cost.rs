@@ -9,6 +9,8 @@ pub struct Cost {
     pub label: Label,
     pub instructions: f64,
     pub cycles: Option<f64>,
+    /// How many of the instructions divide.
+    pub divisions: f64,
     /// The most that any call used.
     pub stack: Option<u32>,
 }
@@ -19,9 +21,11 @@ pub fn measure(run: &Run, with_cycles: bool) -> Result<Vec<Cost>> {
         let calls: Vec<_> = batch.calls.iter().map(|call| without_forwarder(call)).collect();
         let items = (calls.len() * batch.label.items_a_call) as f64;
         let instructions = calls.iter().map(|call| call.len()).sum::<usize>() as f64 / items;
+        let all = calls.iter().copied().flatten();
+        let divisions = all.filter(|step| step.instruction.divides()).count() as f64 / items;
         let cycles = with_cycles.then(|| cycles(run, &calls)).transpose()?.map(|all| all / items);
         let stack = calls.iter().try_fold(0, |most, call| Some(most.max(stack::deepest(call)?)));
-        costs.push(Cost { label: batch.label, instructions, cycles, stack });
+        costs.push(Cost { label: batch.label, instructions, cycles, divisions, stack });
         Ok(())
     })?;
     Ok(costs)
@@ -32,6 +36,7 @@ pub fn cycles(run: &Run, calls: &[&[Step]]) -> Result<f64> {
     match run.core.model {
         Model::Mca(pipeline) => pipeline.cycles(calls, &run.image.path.with_extension("s")),
         Model::CortexM(timing) => Ok(calls.iter().map(|call| f64::from(timing.call(call))).sum()),
+        Model::None => Err(format!("the {} has no model", run.core.name).into()),
     }
 }
 
@@ -52,6 +57,7 @@ pub fn without_forwarder<'a, 'b>(call: &'a [Step<'b>]) -> &'a [Step<'b>] {
         {
             &call[frame + 1..call.len() - 1]
         }
+        (Some(jump), _) if jump.mnemonic == "j" => &call[1..],
         _ => call,
     }
 }

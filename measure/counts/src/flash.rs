@@ -1,4 +1,4 @@
-//! What the smallest programs that call a GCD take on a Cortex-M, and the limits on that.
+//! What the smallest programs that call a GCD take on a microcontroller, and the limits on that.
 
 use std::path::Path;
 
@@ -18,9 +18,13 @@ pub fn print_row(core: &Core, library: &Path, level: &str) -> Result<()> {
 pub fn check(core: &Core, library: &Path, level: &str) -> Result<()> {
     let flash = |entry: &str| Footprint::of(core, library, entry).map(|footprint| footprint.flash);
     let is_for_size = level == "s" || level == "z";
-    let word = if is_for_size { flash("once_crate_gcd_u32")? + 16 } else { 160 };
+    let (word, double_word) = match core.is_cortex_m() {
+        true if is_for_size => (flash("once_crate_gcd_u32")? + 16, 512),
+        true => (160, 512),
+        false => (299, 1200),
+    };
     stands_alone(core, library, "once_gcd_u32", word)?;
-    stands_alone(core, library, "once_gcd_u64", 512)?;
+    stands_alone(core, library, "once_gcd_u64", double_word)?;
 
     // A further call takes a `bl`, and moves that grow with the operands.
     for (width, limit) in [("u32", 10), ("u64", 20), ("u128", 64)] {

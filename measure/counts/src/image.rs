@@ -22,6 +22,10 @@ impl Instruction {
         stems.iter().any(|stem| self.mnemonic.starts_with(stem))
     }
 
+    pub fn divides(&self) -> bool {
+        self.is(&["udiv", "sdiv", "div", "rem"])
+    }
+
     pub fn is_conditional_branch(&self) -> bool {
         let conditions = "eq ne hs lo mi pl vs vc hi ls ge lt gt le";
         let mut stems =
@@ -122,7 +126,7 @@ impl Footprint {
         output(linker.arg("-o").arg(&path))?;
 
         let sections = output(Command::new("llvm-size-22").arg("-A").arg(&path))?;
-        let size = |prefixes: [&str; 2]| {
+        let size = |prefixes: &[&str]| {
             let lines =
                 sections.lines().filter(|line| prefixes.iter().any(|p| line.starts_with(p)));
             lines.filter_map(|line| line.split_whitespace().nth(1)?.parse::<u32>().ok()).sum()
@@ -131,7 +135,11 @@ impl Footprint {
         if !symbols.iter().any(|symbol| symbol == entry) {
             return Err(format!("the probe has no {entry}").into());
         }
-        Ok(Self { flash: size([".text", ".rodata"]), ram: size([".data", ".bss"]), symbols })
+        Ok(Self {
+            flash: size(&[".text", ".rodata", ".srodata"]),
+            ram: size(&[".data", ".bss", ".sdata", ".sbss"]),
+            symbols,
+        })
     }
 }
 

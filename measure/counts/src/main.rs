@@ -63,7 +63,7 @@ fn run(arguments: &[&str]) -> Result<()> {
     };
     match (*mode, rest) {
         ("report" | "instructions", filter) => {
-            let costs = cost::measure(&run, *mode == "report")?;
+            let costs = cost::measure(&run, *mode == "report" && core.is_modelled())?;
             if costs.is_empty() {
                 return Err(format!("nothing on the {} matches {filter:?}", core.name).into());
             }
@@ -81,10 +81,10 @@ fn run(arguments: &[&str]) -> Result<()> {
             let figures = figures(filter)?;
             check::against(&fs::read_to_string(baseline)?, &figures)?;
             println!("{}: {} figures are within the baseline", core.name, figures.len());
-            match core.linux {
-                None => flash::check_related(core, library),
-                Some(_) if core.name == "cortex-a72" => check::model(&run),
-                Some(_) => Ok(()),
+            match core.name {
+                "cortex-a72" => check::model(&run),
+                _ if core.is_microcontroller() => flash::check_related(core, library),
+                _ => Ok(()),
             }
         }
         _ => Err(format!("unknown mode or wrong arguments: {mode}").into()),

@@ -17,7 +17,7 @@ pub fn print(core: &Core, library: &Path, costs: &[Cost]) -> Result<()> {
         let rows: Vec<_> = table.chunk_by(|a, b| a.label.kind == b.label.kind).collect();
         let has_peers = rows[0].iter().any(|cost| !cost.label.is_ours);
         if rows[0][0].label.is_ours && (rows.len() > 1 || has_peers) {
-            by_kind(&rows);
+            by_kind(core, &rows);
         }
         by_function(core, library, rows[0], table)?;
     }
@@ -31,32 +31,56 @@ pub fn print_worst(core: &Core, Worst { width, bound, found }: &Worst) {
 }
 
 /// A row for each kind: our functions, the best peer, and its cost over that of our first.
-fn by_kind(rows: &[&[Cost]]) {
+///
+/// Without a model, a division cannot be weighed against other instructions. So the best peer is
+/// then not Euclid, whose divisions are counted instead.
+fn by_kind(core: &Core, rows: &[&[Cost]]) {
+    let euclid = |row: &'_ [Cost]| {
+        let place = row.iter().position(|cost| cost.label.name == "crate_gcd_euclid");
+        place.filter(|_| !core.is_modelled())
+    };
     let ours = rows[0].iter().filter(|cost| cost.label.is_ours);
     let mut titles: Vec<_> = ours.map(|cost| title(&cost.label)).collect();
-    if rows[0].len() > titles.len() {
-        titles.extend([
-            "Best peer".into(),
-            "Its cost".into(),
-            format!("÷ {}", title(&rows[0][0].label)),
-        ]);
+    let has_peers = rows[0].len() > titles.len();
+    if euclid(rows[0]).is_some() {
+        titles.extend(["gcd crate, Euclid".into(), "Its divide instructions".into()]);
+    }
+    if has_peers {
+        let best = if euclid(rows[0]).is_some() { "Best Stein peer" } else { "Best peer" };
+        titles.extend([best.into(), "Its cost".into(), format!("÷ {}", title(&rows[0][0].label))]);
     }
     println!("\n| Kind | {} |\n| --- |{}", titles.join(" | "), " ---: |".repeat(titles.len()));
+    let mut on_traces = Vec::new();
     for row in rows {
-        let (ours, peers): (Vec<_>, Vec<_>) = row.iter().partition(|cost| cost.label.is_ours);
+        let (ours, mut peers): (Vec<_>, Vec<_>) = row.iter().partition(|cost| cost.label.is_ours);
         let mut cells: Vec<_> = ours.iter().map(|c| cell(c.instructions, c.cycles, 0)).collect();
+        if let Some(place) = euclid(row) {
+            let Cost { instructions, divisions, .. } = peers.remove(place - ours.len());
+            cells.extend([cell(*instructions, None, 0), cell(*divisions, None, 1)]);
+        }
         let least = |by: fn(&Cost) -> f64| peers.iter().min_by(|a, b| by(a).total_cmp(&by(b)));
         let shortest = least(|cost| cost.instructions);
         let fastest = least(|cost| cost.cycles.unwrap_or(cost.instructions));
         if let Some((shortest, fastest)) = shortest.zip(fastest) {
-            let ratio = fastest.cycles.zip(row[0].cycles).map(|(peer, ours)| peer / ours);
+            let in_instructions = shortest.instructions / row[0].instructions;
+            let in_cycles = fastest.cycles.zip(row[0].cycles).map(|(peer, ours)| peer / ours);
             cells.extend([
                 title(&fastest.label),
                 cell(shortest.instructions, fastest.cycles, 0),
-                format!("**{}**", cell(shortest.instructions / row[0].instructions, ratio, 2)),
+                format!("**{}**", cell(in_instructions, in_cycles, 2)),
             ]);
+            if row[0].label.kind.starts_with("trace:") {
+                on_traces.push((in_instructions, in_cycles));
+            }
         }
         println!("| {} | {} |", row[0].label.kind, cells.join(" | "));
+    }
+    if !on_traces.is_empty() {
+        let mean = |product: f64| product.powf(1.0 / on_traces.len() as f64);
+        let in_instructions = mean(on_traces.iter().map(|ratios| ratios.0).product());
+        let in_cycles = on_traces.iter().map(|ratios| ratios.1).product::<Option<f64>>().map(mean);
+        let blanks = " |".repeat(titles.len() - 1);
+        println!("| traces, mean |{blanks} **{}** |", cell(in_instructions, in_cycles, 2));
     }
 }
 

@@ -18,7 +18,7 @@ pub fn deepest(call: &[Step]) -> Option<u32> {
             depth += growth(instruction)?;
         }
         deepest = deepest.max(depth);
-        if jumped && ["bl", "blx", "blr"].contains(&instruction.mnemonic.as_str()) {
+        if jumped && ["bl", "blx", "blr", "jal", "jalr"].contains(&instruction.mnemonic.as_str()) {
             callers.push((instruction.address + instruction.size, depth));
         }
     }
@@ -36,6 +36,8 @@ pub fn growth(instruction: &Instruction) -> Option<i64> {
     } else if operands.starts_with("sp, #") || operands.starts_with("sp, sp, #") {
         let bytes = immediate(operands)? << if operands.contains("lsl") { 12 } else { 0 };
         if instruction.is(&["sub"]) { bytes } else { -bytes }
+    } else if instruction.is(&["addi"]) && operands.starts_with("sp, sp, ") {
+        -immediate(&operands.replace("sp, sp, ", "#"))?
     } else if operands.contains("[sp], #") || operands.contains("[sp, #") && operands.ends_with('!')
     {
         -immediate(operands)?
@@ -70,5 +72,6 @@ fn frames_add_up() {
         deepest(&["stp x29, x30, [sp, #-0x20]!", "ldr x0, [sp], #16", "str x0, [sp, #8]"]),
         Some(32)
     );
+    assert_eq!(deepest(&["addi sp, sp, -0x20", "addi sp, sp, 0x20"]), Some(32));
     assert_eq!(deepest(&["add sp, r6"]), None);
 }

@@ -119,7 +119,7 @@ impl<'a> Run<'a> {
             }
             next_in_memory = last.address + last.size;
             for &instruction in block {
-                let division = divides(instruction).then(|| divisions.next()).flatten();
+                let division = instruction.divides().then(|| divisions.next()).flatten();
                 if let (Some(_), Some(call)) = (return_address, calls.last_mut()) {
                     call.push(Step { instruction, jumped: false, division });
                 }
@@ -134,7 +134,7 @@ impl<'a> Run<'a> {
 
     /// The operands of every division executed, in order, from a run that logs registers there.
     fn divisions(&self) -> Result<Vec<(u64, u64)>> {
-        let sites = self.image.instructions.values().filter(|instruction| divides(instruction));
+        let sites = self.image.instructions.values().filter(|instruction| instruction.divides());
         let sites: BTreeSet<_> = sites.map(|site| format!("{:#x}+1", site.address)).collect();
         let mut divisions = Vec::new();
         if sites.is_empty() {
@@ -194,10 +194,6 @@ impl<'a> Run<'a> {
         }
         Ok(())
     }
-}
-
-fn divides(instruction: &Instruction) -> bool {
-    instruction.is(&["udiv", "sdiv"])
 }
 
 fn operands(division: &Instruction, registers: &[u64; 31]) -> Result<(u64, u64)> {

@@ -70,11 +70,11 @@ fn bound(run: &Run, width: &str, sample: &[Step]) -> Result<Bound> {
     let dividing = match run.core.model {
         Model::CortexM(Timing::M0 | Timing::M0Plus) => 0,
         Model::CortexM(_) => excess_bits / 4,
-        Model::Mca(_) => excess_bits / 2,
+        Model::Mca(_) | Model::None => excess_bits / 2,
     };
     let price: Price = match &run.core.model {
         Model::CortexM(timing) => &|before, step, next| timing.step(before, step, next),
-        Model::Mca(_) => &|_, step, _| at_worst_on_the_m7(step),
+        Model::Mca(_) | Model::None => &|_, step, _| at_worst_on_the_m7(step),
     };
 
     // The loop on four words is the compiler's, so it is known by where it starts.

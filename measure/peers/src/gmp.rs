@@ -25,7 +25,9 @@ pub fn gcd_1(limbs: &[usize], word: usize) -> usize {
 #[inline]
 pub fn gcd<T: Copy + Into<u128> + TryFrom<u128> + Default>(a: T, b: T) -> T {
     const { assert!(size_of::<T>() <= 2 * size_of::<usize>()) };
-    let gcd = if size_of::<T>() <= size_of::<usize>() {
+    let gcd = if a.into() == 0 || b.into() == 0 {
+        a.into() | b.into()
+    } else if size_of::<T>() <= size_of::<usize>() {
         gcd_1(&[a.into() as usize], b.into() as usize) as u128
     } else {
         two_limbs(a.into(), b.into())

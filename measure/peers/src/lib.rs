@@ -1,7 +1,8 @@
-//! The other GCD libraries, each as `fn(T, T) -> T` on unsigned operands that are not zero.
+//! The other GCD libraries, each as `fn(T, T) -> T` on unsigned operands that are not both zero.
 
 #![no_std]
 
+#[cfg(feature = "big")]
 pub mod big;
 pub mod gmp;
 

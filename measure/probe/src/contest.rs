@@ -66,6 +66,7 @@ impl<F: Copy> Contest<F> {
     }
 
     /// For functions that take many items in one call: costs are then given an item.
+    #[cfg(feature = "all")]
     pub fn with_items_a_call(self, items: usize) -> Self {
         Self { items, ..self }
     }
@@ -116,13 +117,17 @@ pub fn pairs<T: Int, const N: usize>(workload: Workload) -> [(T, T); N] {
     core::array::from_fn(|_| pairs.next().expect("workloads are endless"))
 }
 
-/// What to run: words such as `width=u32` and `kind=uniform,close`.
+/// What to run: words such as `width=u32` and `kind=uniform,close`. A kind such as `trace:units`
+/// also goes by either part of its name.
 pub struct Filter<'a>(pub &'a str);
 
 impl Filter<'_> {
     fn allows(&self, key: &str, value: &str) -> bool {
         let mut lists = self.0.split(' ').filter_map(|w| w.strip_prefix(key)?.strip_prefix('='));
-        lists.all(|list| list.split(',').any(|allowed| allowed == value))
+        lists.all(|list| {
+            list.split(',')
+                .any(|allowed| value == allowed || value.split(':').any(|part| part == allowed))
+        })
     }
 
     /// `brief` runs only the first entrant on every kind, and the others on the first kind.

@@ -8,10 +8,13 @@
 mod contest;
 mod runtime;
 
+#[cfg(feature = "all")]
 mod big;
+#[cfg(feature = "all")]
 mod bulk;
-#[cfg(target_arch = "aarch64")]
+#[cfg(all(feature = "all", target_arch = "aarch64"))]
 mod published;
+#[cfg(feature = "all")]
 mod related;
 mod single;
 mod worst;
@@ -20,10 +23,11 @@ use contest::Filter;
 
 fn run(filter: &Filter) {
     single::run(filter);
-    related::run(filter);
-    bulk::run(filter);
-    big::run(filter);
+    #[cfg(feature = "all")]
+    for run in [related::run, bulk::run, big::run] {
+        run(filter);
+    }
     worst::run(filter);
-    #[cfg(target_arch = "aarch64")]
+    #[cfg(all(feature = "all", target_arch = "aarch64"))]
     published::run(filter);
 }

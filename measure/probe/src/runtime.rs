@@ -1,5 +1,5 @@
 //! The least that a program needs under `qemu-user`, which serves Linux system calls even to code
-//! built for a Cortex-M.
+//! built for a microcontroller.
 
 use core::alloc::{GlobalAlloc, Layout};
 use core::arch::asm;
@@ -14,7 +14,7 @@ mod number {
     pub const READ: usize = 3;
     pub const WRITE: usize = 4;
 }
-#[cfg(target_arch = "aarch64")]
+#[cfg(not(target_arch = "arm"))]
 mod number {
     pub const EXIT: usize = 93;
     pub const READ: usize = 63;
@@ -31,6 +31,8 @@ fn system_call(number: usize, [a, b, c]: [usize; 3]) -> usize {
             inout("r0") a => result, in("r1") b, in("r2") c, in("r3") number, out("r12") _);
         #[cfg(target_arch = "aarch64")]
         asm!("svc #0", inout("x0") a => result, in("x1") b, in("x2") c, in("x8") number);
+        #[cfg(any(target_arch = "riscv32", target_arch = "riscv64"))]
+        asm!("ecall", inout("a0") a => result, in("a1") b, in("a2") c, in("a7") number);
     }
     result
 }

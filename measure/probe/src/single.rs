@@ -2,9 +2,15 @@
 
 use crate::contest::{Filter, pairs, workloads};
 
+mod recorded {
+    type Sample<T, const N: usize> = (&'static str, [(T, T); N]);
+
+    include!(concat!(env!("OUT_DIR"), "/samples.rs"));
+}
+
 macro_rules! race {
-    ($filter:ident, $type:ident, $calls:literal pairs $(, GMP if $has_gmp:meta)?) => {
-        contest!(gcd $type, fn(a: $type, b: $type) -> $type {
+    ($filter:ident, $type:ident, $traces:ident, $calls:literal pairs $(, GMP if $has_gmp:meta)?) => {{
+        let contest = contest!(gcd $type, fn(a: $type, b: $type) -> $type {
             ours gcd: gcd_asm::gcd(a, b),
             ours gcd_binary: gcd_asm::gcd_binary(a, b),
             ours gcd_iterative: gcd_asm::gcd_iterative(a, b),
@@ -15,13 +21,15 @@ macro_rules! race {
             peer dashu: peers::dashu(a, b),
             peer malachite: peers::malachite(a, b),
             $(#[cfg($has_gmp)] peer gmp: peers::gmp::gcd(a, b),)?
-        })
-        .race($filter, workloads(), pairs::<$type, $calls>, |gcd, &(a, b)| gcd(a, b))
-    };
+        });
+        contest.race($filter, workloads(), pairs::<$type, $calls>, |gcd, &(a, b)| gcd(a, b));
+        let traces = recorded::$traces.iter().map(|(name, sample)| (*name, sample));
+        contest.race($filter, traces, |sample| *sample, |gcd, &(a, b)| gcd(a, b));
+    }};
 }
 
 pub fn run(filter: &Filter) {
-    race!(filter, u32, 128 pairs, GMP if target_os = "linux");
-    race!(filter, u64, 64 pairs, GMP if target_os = "linux");
-    race!(filter, u128, 16 pairs, GMP if target_arch = "aarch64");
+    race!(filter, u32, U32, 128 pairs, GMP if target_os = "linux");
+    race!(filter, u64, U64, 64 pairs, GMP if target_os = "linux");
+    race!(filter, u128, U128, 16 pairs, GMP if target_arch = "aarch64");
 }

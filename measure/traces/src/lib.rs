@@ -1,9 +1,9 @@
 //! Reads operands that were recorded from real programs. `README.md` beside the files has the format.
 
 use std::path::Path;
-use std::process::Command;
-use std::{env, fs};
+use std::{env, fs, io};
 
+use flate2::read::GzDecoder;
 use num_bigint::BigUint;
 
 /// The operands of one program's calls, in order.
@@ -31,28 +31,27 @@ impl Trace {
     fn read(path: &Path) -> Result<Self, String> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let name = name.trim_end_matches(".gz").trim_end_matches(".txt").into();
-        let pairs = text_of(path).and_then(|text| parse(&text));
+        let pairs = text_of(path).map_err(|error| error.to_string()).and_then(|text| parse(&text));
         Ok(Self { name, pairs: pairs.map_err(|error| format!("{}: {error}", path.display()))? })
     }
 
-    /// The pairs that fit `T`, in order, unless that loses more than half.
+    /// The pairs that fit `T`, in order, unless that loses more than half. Two zeros count as not
+    /// fitting, since one peer panics on them.
     pub fn of_width<T: for<'a> TryFrom<&'a BigUint>>(&self) -> Option<Vec<(T, T)>> {
         let fit = |[a, b]: &[BigUint; 2]| T::try_from(a).ok().zip(T::try_from(b).ok());
-        let pairs: Vec<_> = self.pairs.iter().filter_map(fit).collect();
+        let pairs: Vec<_> =
+            self.pairs.iter().filter(|[a, b]| a.bits() + b.bits() > 0).filter_map(fit).collect();
         (2 * pairs.len() >= self.pairs.len()).then_some(pairs)
     }
 }
 
-fn text_of(path: &Path) -> Result<String, String> {
-    if !is_compressed(path) {
-        return fs::read_to_string(path).map_err(|error| error.to_string());
+fn text_of(path: &Path) -> io::Result<String> {
+    let file = fs::File::open(path)?;
+    if is_compressed(path) {
+        io::read_to_string(GzDecoder::new(file))
+    } else {
+        io::read_to_string(file)
     }
-    let gzip = Command::new("gzip").args(["-dc", "--"]).arg(path).output();
-    let gzip = gzip.map_err(|error| format!("gzip: {error}"))?;
-    if !gzip.status.success() {
-        return Err(String::from_utf8_lossy(&gzip.stderr).trim().into());
-    }
-    String::from_utf8(gzip.stdout).map_err(|error| error.to_string())
 }
 
 fn parse(text: &str) -> Result<Vec<[BigUint; 2]>, String> {
