@@ -15,7 +15,7 @@ const fn group<W: Word>() -> usize {
     match W::BITS {
         _ if cfg!(for_size) => 1,
         ..=16 => 4,
-        ..=64 => 6,
+        32 | 64 => 6,
         _ => 8,
     }
 }
