@@ -104,6 +104,9 @@ class Copy:
             f"--manifest-path={self.directory}/Cargo.toml",
             f"--target-dir={self.directory}/target",
             "--", f"--emit=obj={program}.o", "-Ccodegen-units=1", "--cap-lints=allow",
+            # The profile has chosen each `cfg`. Optimising the Rust would only vary the registers,
+            # and so make more forms of each block.
+            "-Copt-level=0",
         ]
         link = [
             "ld.lld-22", "--static", "--unresolved-symbols=ignore-all", "--entry=of_ctz",
