@@ -1,6 +1,7 @@
 """Proves the `asm!` blocks from their machine code. `ci/prove` runs it.
 
 source, build     find each block, and the code and registers that the compiler gave it
+inputs            reads the Rust expressions that its operands start with
 isa, lift         turn each instruction into a formula, with Ghidra's models
 emulator          compares those formulas with QEMU
 spec, terms       what a specification is written in

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 import z3
 
-from . import Counterexample, Failure, OutOfTime
+from . import Counterexample, Failure, OutOfTime, inputs
 from .build import Code
 from .lift import Instruction
 from .moves import equal
@@ -26,6 +26,7 @@ class Tally:
 def prove(code: Code, instructions: dict[int, Instruction], spec: Spec) -> Tally:
     graph, tally = Graph(code, instructions, spec), Tally()
     _check_spec(code, spec)
+    _check_start(code, spec, tally)
     executed: set[int] = set()
     undecided: list[OutOfTime] = []
     places = [graph.entry]
@@ -66,6 +67,32 @@ def _check_spec(code: Code, spec: Spec) -> None:
         raise Failure("a precondition cannot speak of memory")
     if {"nomem", "nostack"} <= options and spec.touches is not False:
         raise Failure("it is declared to touch no memory")
+
+
+def _check_start(code: Code, spec: Spec, tally: Tally) -> None:
+    """The paths show only that a block keeps what it starts with."""
+    bits, first = code.isa.bits, spec.move and spec.move.first
+    if bool(first) != bool(spec.arguments):
+        raise Failure("it needs `arguments` if its move has a first state, and only then")
+    if not first:
+        inputs.check_plain(code.block, bits)
+        return
+    wanted = first(*map(inputs.rust, spec.arguments.split()))
+    facts = [*wanted.holds, *inputs.facts(code.block, bits)]
+    claims = {"the state is its lemma's first": equal(wanted.state, spec.entry.state)}
+    claims |= {_short(fact): fact for fact in spec.entry.holds}
+    names = [name_of(found) for found in variables(*facts, *claims.values())]
+    known = Situation({name: z3.BitVec(name, bits) for name in names}, [], False, [], facts)
+    try:
+        if decide(known, z3.BoolVal(False)) is None:
+            raise Failure("vacuous: no arguments are allowed")
+        for what, claim in claims.items():
+            tally.claims += 1
+            if values := decide(known, claim):
+                given = (f"{name} = {values[f'{name}@rust']:#x}" for name in spec.arguments.split())
+                raise Counterexample(f"at the entry: false that {what}, given {', '.join(given)}")
+    except OutOfTime:
+        raise OutOfTime("at the entry: the solver cannot tell how the block starts") from None
 
 
 def _check_purity(code: Code, spec: Spec, path: Path) -> None:

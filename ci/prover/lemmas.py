@@ -16,6 +16,7 @@ from z3 import And, If, Implies, Or
 from . import Failure, moves
 from .attempts import ATTEMPTS
 from .bits import Bits
+from .spec import Move
 from .terms import (
     Term,
     distance,
@@ -39,13 +40,23 @@ class Lemma:
     name: str
     given: Sequence[Term]
     steps: Sequence[Term]  # each follows from what is given and the steps before it
+    covers: Move | None = None  # with the lemmas before it
+
+
+def _all() -> list[Lemma]:
+    of_pairs = *_from_the_definition(), *_by_induction(), *_of_moves()
+    return [*of_pairs, *_of_kaliski(64), *_of_lehmer(32), *_of_lehmer(64)]
+
+
+def covered() -> set[str]:
+    """The kinds of move that a block may take."""
+    return {kind for lemma in _all() if lemma.covers for kind in lemma.covers.kinds()}
 
 
 def check() -> int:
     """Returns how many lemmas there are."""
     _check_functions()
-    lemmas = [*_from_the_definition(), *_by_induction(), *_of_moves()]
-    lemmas += [*_of_kaliski(64), *_of_lehmer(32), *_of_lehmer(64)]
+    lemmas = _all()
     for lemma in lemmas:
         if _verdict("integers", *lemma.given) != z3.sat:
             raise Failure(f"vacuous: nothing meets the conditions of the lemma on {lemma.name}")
@@ -144,25 +155,24 @@ def _of_moves() -> Iterator[Lemma]:
     def same(a: Term, b: Term) -> Term:
         return Implies(And(moves.same_pair((a, b), new), is_gcd(*new)), is_gcd(a, b))
 
-    def keeps(name: str, move: Term, *rules: Term) -> Lemma:
-        return Lemma(
-            name, [move, is_gcd(*new), same(a, b), _swapping(a, b), *rules], [is_gcd(a, b)]
-        )
+    def keeps(name: str, move: Move, *rules: Term) -> Lemma:
+        given = [move(old, new), is_gcd(*new), same(a, b), _swapping(a, b), *rules]
+        return Lemma(name, given, [is_gcd(a, b)], covers=move)
 
     yield Lemma("the same pair", [_swapping(a, b), _swapping(a, 0), _adding(a, b, 1)], [same(a, b)])
 
     rules = []
     for x, y in (old, old[::-1]):
         rules += [same(distance(x, y * k), y), _negating(x - y * k, y), _adding(x, y, k)]
-    yield keeps("Euclid's move", moves.euclid(k)(old, new), *rules)
+    yield keeps("Euclid's move", moves.euclid(k), *rules)
 
     d, least = distance(a, b), smaller(a, b)
     rules = [same(odd_part(d), least), _factored(d), _adding(a, b, 1), _adding(b, a, 1)]
     rules += [_doubling(odd_part(d), 1, least, least, pow2(twos(d)))]
-    yield keeps("Stein's move", moves.stein(old, new), *rules)
+    yield keeps("Stein's move", moves.stein, *rules)
 
     rules = [pow2(0) == 1, Implies(k >= 0, _doubling(new_a, 1, b, b, pow2(k)))]
-    yield keeps("dropping twos", moves.drop_twos(k)(old, new), *rules)
+    yield keeps("dropping twos", moves.drop_twos(k), *rules)
 
     rules = []
     for x, y in (old, old[::-1]):
@@ -172,7 +182,7 @@ def _of_moves() -> Iterator[Lemma]:
         rules += [
             Implies(excess >= 0, _doubling(odd_part(x), shared, y, odd_part(y), pow2(excess)))
         ]
-    yield keeps("dropping excess twos", moves.drop_excess_twos(old, new), *rules)
+    yield keeps("dropping excess twos", moves.drop_excess_twos, *rules)
 
 
 def _of_kaliski(bits: int) -> Iterator[Lemma]:
@@ -192,11 +202,13 @@ def _of_kaliski(bits: int) -> Iterator[Lemma]:
             x * for_b == -sign * b * pow2(count) + j * m,
         ]
 
-    first = odd_part(x), m, z3.IntVal(1), z3.IntVal(0), z3.IntVal(0), twos(x)
-    given = [x > 0, m > 0, odd(m), _factored(x), pow2(twos(x)) > 0]
-    yield Lemma("Kaliski's first state", given, invariant(first, 0, pow2(twos(x))))
+    kaliski = moves.kaliski(bits)
+    assert kaliski.first
+    first = kaliski.first(x, m)
+    given = [*first.holds, m >= 0, _factored(x), pow2(twos(x)) > 0]
+    yield Lemma("Kaliski's first state", given, invariant(first.state, 0, pow2(twos(x))))
 
-    move = moves.kaliski(bits)(old, new)
+    move = kaliski(old, new)
     yield Lemma(
         "Kaliski's pair",
         [move, odd(a), odd(b)],
@@ -215,7 +227,8 @@ def _of_kaliski(bits: int) -> Iterator[Lemma]:
             [case, move, m < 2**bits, *invariant(exact, i, j)[:3]],
             [exact[2] <= m, exact[3] <= m, Or(moves.equal(old, new), moves.equal(exact, new))],
         )
-    yield Lemma("Kaliski's last state", [a == b, *invariant(old, i, j)], [a * (for_a + for_b) == m])
+    given = [a == b, *invariant(old, i, j)]
+    yield Lemma("Kaliski's last state", given, [a * (for_a + for_b) == m], covers=kaliski)
 
 
 def _of_lehmer(bits: int) -> Iterator[Lemma]:
@@ -240,7 +253,14 @@ def _of_lehmer(bits: int) -> Iterator[Lemma]:
     old = x, y, p, q, r, s
     steps = (x - y * k, y, p + r * k, q + s * k, r, s), (x, y - x * k, p, q, r + p * k, s + q * k)
     given = invariant(*old)
-    yield Lemma("Lehmer's first state", given[:1], invariant(x0, y0, 1, 0, 0, 1)[1:])
+    lehmer, identity = moves.lehmer(bits, k), (x0, y0, 1, 0, 0, 1)
+    assert lehmer.first
+    first = lehmer.first(x0, y0)
+    yield Lemma(
+        "Lehmer's first state",
+        [*first.holds, x0 < 2**bits, y0 < 2**bits],
+        [*invariant(*identity), moves.equal(first.state, packed(*identity))],
+    )
     yield Lemma("Lehmer's result", given, [x == p * x0 - q * y0, y == s * y0 - r * x0])
     yield Lemma("Lehmer's entries", [given[0], *given[2:]], short(p, q, r, s))
     for step in steps:
@@ -250,7 +270,7 @@ def _of_lehmer(bits: int) -> Iterator[Lemma]:
     yield Lemma(
         "Lehmer's rows never wrapping",
         [
-            moves.lehmer(bits, k)(packed(*old), new),
+            lehmer(packed(*old), new),
             given[0],
             *(
                 Implies(
@@ -260,4 +280,5 @@ def _of_lehmer(bits: int) -> Iterator[Lemma]:
             ),
         ],
         [Or([moves.equal(packed(*state), new) for state in (old, *steps)])],
+        covers=lehmer,
     )

@@ -1,13 +1,10 @@
 """The steps that a block may take, as relations between two states. `lemmas` justifies each."""
 
-from collections.abc import Sequence
-
 import z3
 
-from .spec import Move
+from . import Failure
+from .spec import At, Move, State
 from .terms import Term, distance, number, odd, odd_part, pow2, smaller, times, twos
-
-State = Sequence[Term]
 
 
 def equal(old: State, new: State) -> Term:
@@ -20,6 +17,7 @@ def same_pair(old: State, new: State) -> Term:
     return z3.Or(equal((a, b), new), equal((b, a), new), z3.And(a == b, equal((a, 0), new)))
 
 
+@Move
 def stein(old: State, new: State) -> Term:
     """Of two odd numbers, keeps the smaller and the odd part of their difference."""
     a, b = old
@@ -35,7 +33,7 @@ def euclid(*quotients: Term) -> Move:
         steps = [(distance(x, y * q), y) for q in quotients for x, y in ((a, b), (b, a))]
         return z3.Or([same_pair(pair, new) for pair in (old, *steps)])
 
-    return move
+    return Move(move)
 
 
 def drop_twos(count: Term) -> Move:
@@ -45,9 +43,10 @@ def drop_twos(count: Term) -> Move:
         exact = z3.And(count >= 0, old[0] == new[0] * pow2(count))
         return z3.And(exact, new[1] == old[1], z3.Or(count == 0, odd(old[1])))
 
-    return move
+    return Move(move)
 
 
+@Move
 def drop_excess_twos(old: State, new: State) -> Term:
     """Takes from one number the twos that the other lacks."""
 
@@ -63,7 +62,9 @@ def drop_excess_twos(old: State, new: State) -> Term:
 
 
 def either(*moves: Move) -> Move:
-    return lambda old, new: z3.Or([move(old, new) for move in moves])
+    if any(move.first for move in moves):
+        raise Failure("only the moves of a pair share their invariant, and so can be mixed")
+    return Move(lambda old, new: z3.Or([move(old, new) for move in moves]), parts=moves)
 
 
 def kaliski(bits: int) -> Move:
@@ -85,7 +86,10 @@ def kaliski(bits: int) -> Move:
         )
         return z3.Or(equal(old, new), z3.And(a != b, equal(stepped, new)))
 
-    return move
+    def first(x: Term, m: Term) -> At:
+        return At([odd_part(x), m, *map(number, (1, 0, 0)), twos(x)], [x > 0, odd(m)])
+
+    return Move(move, bits, first)
 
 
 def floor(bits: int) -> int:
@@ -109,7 +113,10 @@ def lehmer(bits: int, *quotients: Term) -> Move:
         ]
         return z3.And(new[0] >= floor(bits), new[1] >= floor(bits), z3.Or(equal(old, new), *steps))
 
-    return move
+    def first(x: Term, y: Term) -> At:
+        return At((x, y, 1, 1 << bits // 2), [x >= floor(bits), y >= floor(bits)])
+
+    return Move(move, bits, first)
 
 
 def above_floor(bits: int, x: Term, y: Term, for_x: Term, for_y: Term) -> State:

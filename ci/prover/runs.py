@@ -18,7 +18,7 @@ from .build import CONFIGURATIONS, ROOT, Code, Configuration, Copy, extract, sec
 from .faults import Fault
 from .lift import lift
 from .source import find_blocks
-from .spec import OnlyTested, Spec
+from .spec import Move, OnlyTested, Spec
 
 _ROUNDS = 32  # random states for each instruction
 _PROCESSOR_SECONDS = 240  # for one block, should the solver overrun its own budget
@@ -28,6 +28,15 @@ _BYTES = 4 << 30
 @cache
 def _specs() -> dict[str, Spec | OnlyTested]:
     return spec.load(ROOT, find_blocks(ROOT))
+
+
+def _check_moves() -> None:
+    covered = lemmas.covered()
+    for name, specification in _specs().items():
+        if isinstance(specification, Spec) and (move := specification.move):
+            kinds = move.kinds() if isinstance(move, Move) else {"a plain function"}
+            if missing := ", ".join(sorted(kinds - covered)):
+                raise Failure(f"{name}: no lemma in ci/prover/lemmas.py covers {missing}")
 
 
 def _workers() -> ProcessPoolExecutor:
@@ -73,6 +82,7 @@ def _identity(code: Code) -> object:
 
 
 def prove_all(directory: Path, pattern: str) -> bool:
+    _check_moves()
     specs, copy = _specs(), Copy(directory)
     jobs: list[Future[str]] = []
     seen, found = set(), set()

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 from . import Failure
@@ -19,6 +20,7 @@ class Operand:
     name: str  # that of its register, if the block chooses one
     is_named: bool
     is_output: bool
+    start: str | None  # the Rust expression of an input
 
 
 @dataclass(frozen=True)
@@ -61,8 +63,8 @@ def _blocks_in(file: str, text: str) -> list[Block]:
         starts = _argument_starts(code, call.end())
         rest = [start for start in starts[:-1] if _NOT_TEMPLATE.match(text, start)] + starts[-1:]
         operands = tuple(
-            Operand(found[1] or found[3], bool(found[1]), found[2] != "in")
-            for start in rest
+            _operand(found, code[start:end])
+            for start, end in pairwise(starts)
             if (found := _OPERAND.match(text, start))
         )
         options = " ".join(re.findall(r"\boptions\s*\((.*?)\)", code[rest[0] : rest[-1]], re.S))
@@ -70,6 +72,12 @@ def _blocks_in(file: str, text: str) -> list[Block]:
         words = frozenset(re.findall(r"\w+", options))
         blocks.append(Block(file, function, twin, operands, words, (call.end(), rest[0])))
     return blocks
+
+
+def _operand(found: re.Match[str], code: str) -> Operand:
+    expression = " ".join(code.partition(")")[2].partition("=>")[0].split()).rstrip(", ")
+    start = expression if found[2].startswith("in") else None
+    return Operand(found[1] or found[3], bool(found[1]), found[2] != "in", start)
 
 
 def _blank(found: re.Match[str]) -> str:

@@ -26,7 +26,7 @@ ADDRESS = z3.Int("@address")
 word = z3.Function("word", z3.IntSort(), z3.IntSort())
 word_before = z3.Function("word_before", z3.IntSort(), z3.IntSort())
 
-Move = Callable[[Sequence[Term], Sequence[Term]], Term]
+State = Sequence[Term]
 
 
 def words(names: str) -> list[Term]:
@@ -58,13 +58,33 @@ def link(call: int) -> Term:
 class At:
     """What is so at one place in a block."""
 
-    state: Sequence[Term] = ()  # what the moves change: for a GCD, the pair
+    state: State = ()  # what the moves change: for a GCD, the pair
     holds: Sequence[Term] = ()  # in order: each may be proved from those before it
     # Never negative, and compared like words in a dictionary. It must fall on the way to a place
     # that is no later in the code, and must not rise on the way to any other.
     measure: Sequence[Term] = ()
     # What each path from here does. These are proved first, so they can also guide the solver.
     then: Sequence[Term] = ()
+
+
+@dataclass(frozen=True)
+class Move:
+    """A relation between two states. `moves` has those that a lemma covers."""
+
+    relation: Callable[[State, State], Term]
+    bits: int = 0  # of a word, if the relation depends on that
+    # For a state that is more than a pair: what its lemmas start from, given the pair.
+    first: Callable[[Term, Term], At] | None = None
+    parts: Sequence["Move"] = ()  # if it is a choice of other moves
+
+    def __call__(self, old: State, new: State) -> Term:
+        return self.relation(old, new)
+
+    def kinds(self) -> set[str]:
+        """What lemmas must cover: the function that made it, whatever its quotients or count."""
+        name = f"{self.relation.__module__}.{self.relation.__qualname__.partition('.')[0]}"
+        own = {f"{name}({self.bits})" if self.bits else name}
+        return {kind for part in self.parts for kind in part.kinds()} or own
 
 
 @dataclass(frozen=True)
@@ -77,6 +97,9 @@ class Spec:
     # means just before every match, and the first that matches counts.
     loops: dict[str, At] = field(default_factory=dict)
     move: Move | None = None  # all that a path from one place to the next may do to the state
+    # If the move has a first state: the two Rust variables that it is of, such as "x m". The entry
+    # is then proved from the operands' expressions. Without them, each must be a plain variable.
+    arguments: str = ""
     touches: Term = False  # which values of ADDRESS it may load or store
 
 

@@ -20,6 +20,7 @@ SPECS = [
     Spec(
         "cofactor",
         move=kaliski(64),
+        arguments="x m",
         entry=odd_pair,
         loops={"shr a": unshifted, "3:": odd_pair},
         exit=At(state, [a == b, count <= 126]),

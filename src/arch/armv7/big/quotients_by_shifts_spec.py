@@ -25,6 +25,7 @@ SPECS = [
     Spec(
         "quotients",
         move=lehmer(32, 1, 2, 3, 4, bit, bit - 1),
+        arguments="x y",
         entry=At(state, high_enough),
         loops={
             "3:": dividing(x, y, 2**32),

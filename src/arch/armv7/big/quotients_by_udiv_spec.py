@@ -12,6 +12,7 @@ SPECS = [
     Spec(
         "quotients",
         move=lehmer(32, QUOTIENT, QUOTIENT - 1),
+        arguments="x y",
         entry=At(state, high_enough),
         loops={
             "udiv q, x": At(state, high_enough, measure=[y]),

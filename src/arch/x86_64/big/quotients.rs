@@ -15,8 +15,7 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
         return portable::quotients(x, y);
     }
     let (x, y): (u64, u64) = (x.cast(), y.cast());
-    let floor = portable::floor::<u64>();
-    debug_assert!(x.min(y) >= floor);
+    debug_assert!(x.min(y) >= portable::floor());
     // The larger word is in `rax`, and is `y` when the count of swaps is odd.
     let (for_large, for_small, swaps): (u64, u64, u32);
     // SAFETY: arithmetic on the declared registers only. The divisor is at least `floor`.
@@ -65,7 +64,7 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
             for_large = inout(reg) if x < y { 1 << 32 } else { 1u64 } => for_large,
             for_small = inout(reg) if x < y { 1u64 } else { 1 << 32 } => for_small,
             swaps = inout(reg) u32::from(x < y) => swaps,
-            floor = in(reg) floor,
+            floor = in(reg) 1u64 << 33,
             other = out(reg) _,
             options(nomem, nostack),
         );

@@ -22,6 +22,7 @@ SPECS = [
     Spec(
         "quotients",
         move=lehmer(64, QUOTIENT, QUOTIENT - 1, 1),
+        arguments="x y",
         entry=ordered,
         loops={
             "2:": ordered,
