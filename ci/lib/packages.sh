@@ -45,6 +45,8 @@ need() {
         arm-linux-gnueabihf-gcc) packages+=(gcc-arm-linux-gnueabihf libc6-dev-armhf-cross) ;;
         arm-linux-gnueabi-gcc) packages+=(gcc-arm-linux-gnueabi libc6-dev-armel-cross) ;;
         aarch64-linux-gnu-gcc) packages+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross) ;;
+        i686-linux-gnu-gcc) packages+=(gcc-i686-linux-gnu libc6-dev-i386-cross) ;;
+        riscv64-linux-gnu-gcc) packages+=(gcc-riscv64-linux-gnu libc6-dev-riscv64-cross) ;;
         powerpc-linux-gnu-gcc) packages+=(gcc-powerpc-linux-gnu libc6-dev-powerpc-cross) ;;
         qemu-system-arm) have apt-get && unpack_qemu_system || packages+=("$command") ;;
         qemu-*) packages+=(qemu-user) ;;
@@ -87,6 +89,20 @@ export LD_LIBRARY_PATH="$directory/usr/lib/$multiarch:$directory/lib/$multiarch"
 exec "$directory/usr/bin/qemu-system-arm" "\$@"
 WRAPPER
     chmod +x "$tools/bin/qemu-system-arm"
+}
+
+wasmtime_version=50.0.1
+
+# need_wasmtime: for ci/wasi.py.
+need_wasmtime() {
+    local directory=$tools/wasmtime-$wasmtime_version
+    export PYTHONPATH=$directory${PYTHONPATH:+:$PYTHONPATH}
+    [[ ! -d $directory/wasmtime ]] || return 0
+    need python3
+    python3 -m pip --version &>/dev/null || need_packages python3-pip
+    say "installing Wasmtime into $directory"
+    python3 -m pip install --quiet --disable-pip-version-check --root-user-action ignore \
+        --target "$directory" "wasmtime==$wasmtime_version"
 }
 
 # need_crate COMMAND VERSION

@@ -5,6 +5,9 @@
 host=$(rustc -vV | sed -n 's/^host: //p')
 armv7='armv7-unknown-linux-gnueabihf'
 aarch64='aarch64-unknown-linux-gnu'
+i686='i686-unknown-linux-gnu'
+riscv64='riscv64gc-unknown-linux-gnu'
+wasm='wasm32-wasip1'
 
 export CARGO_TARGET_ARM_UNKNOWN_LINUX_GNUEABI_LINKER=arm-linux-gnueabi-gcc
 export CARGO_TARGET_ARM_UNKNOWN_LINUX_GNUEABI_RUNNER="$root/ci/bin/emulate armel"
@@ -12,6 +15,11 @@ export CARGO_TARGET_ARMV5TE_UNKNOWN_LINUX_GNUEABI_LINKER=arm-linux-gnueabi-gcc
 export CARGO_TARGET_ARMV5TE_UNKNOWN_LINUX_GNUEABI_RUNNER="$root/ci/bin/emulate armel"
 export CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_LINKER=powerpc-linux-gnu-gcc
 export CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_RUNNER="$root/ci/bin/emulate ppc"
+export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_LINKER=i686-linux-gnu-gcc
+export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_RUNNER="$root/ci/bin/emulate i386"
+export CARGO_TARGET_RISCV64GC_UNKNOWN_LINUX_GNU_LINKER=riscv64-linux-gnu-gcc
+export CARGO_TARGET_RISCV64GC_UNKNOWN_LINUX_GNU_RUNNER="$root/ci/bin/emulate riscv64"
+export CARGO_TARGET_WASM32_WASIP1_RUNNER="$root/ci/bin/emulate wasm"
 
 # has_library TARGET: whether the default toolchain can build for it, after asking rustup.
 has_library() {
@@ -49,6 +57,9 @@ need_target() {
     *-linux-gnueabihf) need arm-linux-gnueabihf-gcc qemu-arm ;;
     *-linux-gnueabi) need arm-linux-gnueabi-gcc qemu-arm ;;
     "$aarch64") need aarch64-linux-gnu-gcc qemu-aarch64 ;;
+    "$i686") need i686-linux-gnu-gcc qemu-i386 ;;
+    "$riscv64") need riscv64-linux-gnu-gcc qemu-riscv64 ;;
+    "$wasm") need_wasmtime ;;
     powerpc-*) need powerpc-linux-gnu-gcc qemu-ppc ;;
     esac
     has_library "$1" || need_debian_rust "$1"

@@ -1,13 +1,16 @@
 //! The bar charts of `docs/euclid-or-stein.md`.
 
+use std::env;
 use std::error::Error;
 use std::path::Path;
 
+use gcd_asm_kit::workload::Workload;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::race::{Times, ns};
+use crate::single::Width;
 
 type Drawn = Result<(), Box<dyn Error>>;
 
@@ -24,8 +27,25 @@ fn bars(times: &Times) -> Vec<f64> {
     [&ours[..], &[times.fastest_peer().1]].concat()
 }
 
+/// Does nothing unless `GCD_ASM_CHARTS` names a directory.
+pub fn draw_all(widths: &[Width]) {
+    let Some(directory) = env::var_os("GCD_ASM_CHARTS") else { return };
+    let by_width: Vec<_> = widths.iter().map(|width| (width.name, &width.times[0].1)).collect();
+    let u64s = widths.iter().filter(|width| width.name == "u64").flat_map(|width| &width.times);
+    let by_input: Vec<_> = u64s.map(|(workload, times)| (workload.name(), times)).collect();
+    let (random, structured) = by_input.split_at(Workload::RANDOM.len());
+    for (file, title, races) in [
+        ("by-width.svg", "Uniform operands, by width", &by_width[..]),
+        ("by-input.svg", "Random u64 operands", random),
+        ("by-structure.svg", "Structured u64 operands", structured),
+    ] {
+        draw(&Path::new(&directory).join(file), title, races)
+            .expect("a chart could not be written");
+    }
+}
+
 /// Draws a group of bars for each labelled race.
-pub fn draw(path: &Path, title: &str, races: &[(&str, &Times)]) -> Drawn {
+fn draw(path: &Path, title: &str, races: &[(&str, &Times)]) -> Drawn {
     let groups: Vec<_> = races.iter().map(|&(label, times)| (label, bars(times))).collect();
     let canvas: DrawingArea<_, Shift> =
         SVGBackend::new(path, (860.max(120 * races.len() as u32), 400)).into_drawing_area();

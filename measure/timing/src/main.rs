@@ -3,13 +3,25 @@
 //! `timing [SECTION...]` runs some sections or all. It draws the charts too if `GCD_ASM_CHARTS`
 //! names a directory for them.
 
+#![cfg_attr(not(feature = "all"), allow(unused, reason = "only the other sections use it"))]
+
+#[cfg(feature = "all")]
 mod big;
+#[cfg(feature = "all")]
 mod bulk;
+#[cfg(feature = "all")]
 mod cache;
+#[cfg(feature = "all")]
+mod chains;
+#[cfg(feature = "all")]
 mod chart;
+#[cfg(feature = "all")]
 mod programs;
 mod race;
+mod recorded;
+#[cfg(feature = "all")]
 mod related;
+#[cfg(feature = "all")]
 mod search;
 mod single;
 
@@ -17,26 +29,34 @@ use std::env;
 use std::process::ExitCode;
 
 // For `peers` too. `ci/bench` says which GMP.
+#[cfg(feature = "all")]
 #[link(name = "gmp")]
 unsafe extern "C" {}
 
 /// A part of the report, and its name on the command line.
 type Section = (&'static str, fn());
 
-const PAIR_SECTIONS: &[Section] = &[
-    ("gcd", single::throughput),
-    ("fold", single::folds),
-    ("search", search::report),
-    ("programs", programs::report),
-    ("latency", single::latency),
-    ("cache", cache::report),
-    ("related", related::report),
-    ("moduli", related::fixed_moduli),
+const SECTIONS: &[&[Section]] = &[
+    &[("traces", recorded::report), ("gcd", single::throughput)],
+    #[cfg(feature = "all")]
+    &[
+        ("fold", chains::folds),
+        ("search", search::report),
+        ("programs", programs::report),
+        ("latency", chains::latency),
+        ("cache", cache::report),
+        ("related", related::report),
+        ("moduli", related::fixed_moduli),
+    ],
+    #[cfg(feature = "all")]
+    bulk::SECTIONS,
+    #[cfg(feature = "all")]
+    big::SECTIONS,
 ];
 
 fn main() -> ExitCode {
     let names: Vec<String> = env::args().skip(1).collect();
-    let sections = [PAIR_SECTIONS, bulk::SECTIONS, big::SECTIONS].concat();
+    let sections = SECTIONS.concat();
     let known: Vec<_> = sections.iter().map(|section| section.0).collect();
     if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
         eprintln!("error: no section is named {unknown:?}; there are {}", known.join(", "));

@@ -31,6 +31,10 @@ impl<'a> Race<'a> {
         self.contenders.push((name, Box::new(work)));
     }
 
+    pub fn names(&self) -> Vec<&'static str> {
+        self.contenders.iter().map(|contender| contender.0).collect()
+    }
+
     /// The contenders take turns, so that a slow spell of the machine falls on them all, and each
     /// keeps its best round. Their checksums must agree.
     pub fn run(self) -> Times {
@@ -86,6 +90,11 @@ impl Times {
         *peers.min_by(|a, b| a.1.total_cmp(&b.1)).expect("a peer was in the race")
     }
 
+    /// The fastest peer's time over that of the first contender.
+    pub fn lead(&self) -> f64 {
+        self.fastest_peer().1 / self.0[0].1
+    }
+
     /// A row under [`VERSUS`], for the first contender.
     pub fn versus(&self, input: &str) -> Vec<String> {
         let ((peer, theirs), ours) = (self.fastest_peer(), self.0[0].1);
@@ -94,6 +103,10 @@ impl Times {
 }
 
 pub const VERSUS: [&str; 4] = ["Input", "Ours, ns", "Fastest peer, ns", "Ratio"];
+
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64)
+}
 
 /// About three significant digits.
 pub fn ns(time: f64) -> String {
@@ -122,6 +135,7 @@ macro_rules! add_peers {
         $add($($argument,)* "gcd (Euclid)", peers::gcd_euclid);
         $add($($argument,)* "dashu", peers::dashu);
         $add($($argument,)* "malachite", peers::malachite);
+        #[cfg(feature = "all")]
         $add($($argument,)* "GMP", peers::gmp::gcd);
     };
 }

@@ -9,7 +9,10 @@ use mod2k::Mod;
 use num_modular::ModularUnaryOps;
 use num_rational::Ratio;
 
-use crate::race::{INPUTS, Race, Times, VERSUS, add_peers, calls, heading, ns, ratio, row};
+use crate::race::{
+    INPUTS, Race, Times, VERSUS, add_peers, calls, geometric_mean, heading, ns, ratio, row,
+};
+use crate::recorded;
 
 type Pairs = [(u64, u64)];
 
@@ -20,14 +23,22 @@ pub fn report() {
     let functions =
         ["`is_coprime`", "`checked_lcm`", "`lowest_terms`", "`extended_gcd`", "`mod_inverse`"];
     heading("Built on the GCD", explanation, &[&["Input"], &functions[..]].concat());
-    for workload in Workload::all() {
-        let pairs: Vec<_> = workload.pairs().take(INPUTS).collect();
-        let cells = [coprime, lcm, fraction, extended, inverse].map(|race| {
-            let times = race(&pairs);
-            format!("{}, {}", ns(times.0[0].1), ratio(times.fastest_peer().1 / times.0[0].1))
-        });
-        row([&[workload.name().into()], &cells[..]].concat());
+    let mut leads = Vec::new();
+    for trace in recorded::traces() {
+        leads.extend(trace.of_width().map(|pairs| race_and_print(&trace.name, &pairs)));
     }
+    let mean = |i: usize| ratio(geometric_mean(&Vec::from_iter(leads.iter().map(|row| row[i]))));
+    row(["traces, geometric mean".into()].into_iter().chain((0..5).map(mean)).collect());
+    for workload in Workload::all() {
+        race_and_print(workload.name(), &Vec::from_iter(workload.pairs().take(INPUTS)));
+    }
+}
+
+fn race_and_print(input: &str, pairs: &Pairs) -> [f64; 5] {
+    let races = [coprime, lcm, fraction, extended, inverse].map(|race| race(pairs));
+    let cells = races.iter().map(|times| format!("{}, {}", ns(times.0[0].1), ratio(times.lead())));
+    row([input.into()].into_iter().chain(cells).collect());
+    races.map(|times| times.lead())
 }
 
 fn coprime(pairs: &Pairs) -> Times {
@@ -39,7 +50,7 @@ fn coprime(pairs: &Pairs) -> Times {
     ) {
         calls(race, pairs, name, move |a, b| gcd(a, b) == 1);
     }
-    let mut race = Race::new(INPUTS);
+    let mut race = Race::new(pairs.len());
     calls(&mut race, pairs, "`is_coprime`", gcd_asm::is_coprime);
     add_peers!(from_gcd, &mut race, pairs);
     race.run()
@@ -54,7 +65,7 @@ fn lcm(pairs: &Pairs) -> Times {
     ) {
         calls(race, pairs, name, move |a, b| (a / gcd(a, b)).checked_mul(b).unwrap_or(0));
     }
-    let mut race = Race::new(INPUTS);
+    let mut race = Race::new(pairs.len());
     calls(&mut race, pairs, "`checked_lcm`", |a, b| gcd_asm::checked_lcm(a, b).unwrap_or(0));
     add_peers!(from_gcd, &mut race, pairs);
     // It wraps where the result does not fit.
@@ -79,7 +90,9 @@ fn fraction(pairs: &Pairs) -> Times {
             check((n / gcd, d / gcd))
         });
     }
-    let mut race = Race::new(INPUTS);
+    // A zero goes on top, where every library takes it.
+    let pairs = &Vec::from_iter(pairs.iter().map(|&(n, d)| if d == 0 { (d, n) } else { (n, d) }));
+    let mut race = Race::new(pairs.len());
     calls(&mut race, pairs, "`lowest_terms`", |n, d| gcd_asm::lowest_terms(n, d).map_or(0, check));
     calls(&mut race, pairs, "num-rational", |n, d| check(Ratio::new(n, d).into()));
     add_peers!(from_gcd, &mut race, pairs);
@@ -91,7 +104,7 @@ fn extended(pairs: &Pairs) -> Times {
     let check = |a: u64, b: u64, (gcd, x, y): (u64, i64, i64)| {
         gcd.wrapping_add(a.wrapping_mul(x as u64)).wrapping_add(b.wrapping_mul(y as u64))
     };
-    let mut race = Race::new(INPUTS);
+    let mut race = Race::new(pairs.len());
     calls(&mut race, pairs, "`extended_gcd`", |a, b| {
         let ours = gcd_asm::extended_gcd(a, b);
         check(a, b, (ours.gcd, ours.x, ours.y))
@@ -105,7 +118,7 @@ fn inverse(pairs: &Pairs) -> Times {
     // Each pair goes into lowest terms, since we would gain by rejecting two even numbers at once.
     // The larger is the modulus, since malachite wants a reduced operand.
     let reduced = pairs.iter().filter_map(|&(a, b)| gcd_asm::lowest_terms(a.min(b), a.max(b)));
-    let pairs: Vec<_> = reduced.filter(|&(a, m)| a < m).collect();
+    let pairs: Vec<_> = reduced.filter(|&(a, m)| 0 < a && a < m).collect();
     let mut race = Race::new(pairs.len());
     calls(&mut race, &pairs, "`mod_inverse`", |a, m| gcd_asm::mod_inverse(a, m).unwrap_or(0));
     calls(&mut race, &pairs, "malachite", |a, m| a.mod_inverse(m).unwrap_or(0));

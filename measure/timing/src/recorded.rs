@@ -1,0 +1,40 @@
+//! `gcd` on the operands that real programs passed.
+
+use std::any::type_name;
+use std::process;
+
+use num_bigint::BigUint;
+use traces::Trace;
+
+use crate::race::{Operand, geometric_mean, ratio, row};
+use crate::single;
+
+/// Our traces, or the user's file. A bad one ends the program.
+pub fn traces() -> Vec<Trace> {
+    traces::all().unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        process::exit(1)
+    })
+}
+
+pub fn report() {
+    let traces = traces();
+    single::heading("Recorded operands");
+    if at::<u32>(&traces) + at::<u64>(&traces) + at::<u128>(&traces) == 0 {
+        eprintln!("error: fewer than half of the pairs fit 128 bits; try the section big-traces");
+        process::exit(1)
+    }
+}
+
+/// Returns how many traces fit.
+fn at<T: Operand + for<'a> TryFrom<&'a BigUint>>(traces: &[Trace]) -> usize {
+    let mut leads = Vec::new();
+    for trace in traces {
+        let Some(pairs) = trace.of_width::<T>() else { continue };
+        leads.push(single::race_and_print(&trace.name, &pairs).lead());
+    }
+    if leads.len() > 1 {
+        row(vec![format!("{} geometric mean", type_name::<T>()), ratio(geometric_mean(&leads))]);
+    }
+    leads.len()
+}
