@@ -95,14 +95,10 @@ pub fn mod_inverse<T: Integer>(a: T, m: T) -> Option<T> {
     if m == Word::ZERO || !(a.magnitude() | m).is_odd() {
         return None;
     }
-    let has_shortcuts = only_method::<T::GcdWord>().is_none();
-    if has_shortcuts && m & (m - Word::ONE) == Word::ZERO {
+    if only_method::<T::GcdWord>().is_none() && m & (m - Word::ONE) == Word::ZERO {
         // Modulo a power of two it takes no steps. `a` can be even only if `m` is 1.
         let inverse = Odd::new(a.magnitude() | Word::ONE).inverse;
         return Some(T::from_bits(negate_if(a.is_below_zero(), inverse) & (m - Word::ONE)));
-    }
-    if has_shortcuts && a.magnitude() == Word::ONE {
-        return Some(T::from_bits(if a.is_below_zero() { m - Word::ONE } else { Word::ONE }));
     }
     let (gcd, x, _) = bezout(a.magnitude(), m);
     let x = negate_if(a.is_below_zero(), x);
@@ -115,6 +111,9 @@ pub fn mod_inverse<T: Integer>(a: T, m: T) -> Option<T> {
 fn bezout<W: Word>(a: W, b: W) -> (W, W, W) {
     if a == W::ZERO || b == W::ZERO {
         return (a | b, W::from_bit(a != W::ZERO), W::from_bit(b != W::ZERO));
+    }
+    if only_method::<W>().is_none() && a.min(b) == W::ONE {
+        return (W::ONE, W::from_bit(b != W::ONE), W::from_bit(b == W::ONE));
     }
     if only_method::<W>() == Some(Advice::Stein) {
         return nonzero(a, b);
