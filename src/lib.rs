@@ -18,8 +18,8 @@
 //! | Fractions | [`lowest_terms`], [`nearest_fraction`] |
 //! | Modular arithmetic | [`extended_gcd`], [`mod_inverse`], [`wrapping_inverse`] |
 //! | Many numbers, one result | [`gcd_slice`], [`gcd_iter`], [`RunningGcd`], [`gcd_differences`], [`lcm_slice`], [`lcm_iter`] |
-//! | Many numbers, a result for each | [`gcd_pairs`], [`gcd_each`], [`lcm_pairs`], [`divide_by_gcd`] |
-//! | Big numbers | [`big::gcd`], [`big::mod_inverse`], [`big::gcd_in_place`]; with one word, [`gcd_limbs`] |
+//! | Many numbers, a result for each | [`gcd_pairs`], [`gcd_each`], [`lcm_pairs`], [`lcm_each`], [`divide_by_gcd`] |
+//! | Big numbers | [`big::gcd`], [`big::gcd_in_place`], [`big::checked_lcm`], [`big::extended_gcd`], [`big::mod_inverse`], [`big::mod_inverse_with`]; with one word, [`gcd_limbs`] |
 //! | Constants | [`const_fn`] |
 //! | Comparing algorithms on two numbers | [`gcd_recursive`], [`gcd_iterative`], [`gcd_binary`], [`textbook`] |
 //!
@@ -28,6 +28,8 @@
 //! No result is ever wrapped, negative by accident, or dependent on the build profile. Where the
 //! true value does not fit the type, the plain function panics and its `checked_` twin returns
 //! `None`. An intermediate value never causes either. No GCD of unsigned operands panics.
+//!
+//! The wording of errors and panics is for people, and may change.
 //!
 //! # Not for secrets
 //!
@@ -39,6 +41,9 @@
 //! `-C target-cpu` and `-C target-feature` in the rustflags are taken into account, so building
 //! for `cortex-a7` gets the hardware divider. The feature `portable` turns all assembly and
 //! intrinsics off, as does running under Miri.
+//!
+//! Cranelift traps on vendor intrinsics that it lacks. There are none at `opt-level = 0`; if you use
+//! it with this crate optimised, turn on `portable`. We have not run Cranelift.
 //!
 //! # Other operands
 //!

@@ -49,6 +49,8 @@ pub(crate) enum Division {
     Routine,
     /// An instruction, but one that takes several binary steps' time.
     Slow,
+    /// About two binary steps for a short quotient, and other work goes on beside it.
+    Moderate,
     /// About one binary step, for the short quotients that Euclid's algorithm mostly has.
     Quick,
 }
@@ -57,12 +59,15 @@ pub(crate) const DIVISION: Division = match () {
     _ if IS_MINIMAL || IS_ARM && !cfg!(arm_udiv) => Division::Routine,
     // A Cortex-M's divider stops early. A zero-knowledge machine charges by the instruction.
     _ if cfg!(any(arm_mcu, target_os = "zkvm")) => Division::Quick,
+    _ if cfg!(target_arch = "aarch64") => Division::Moderate,
     _ => Division::Slow,
 };
 
 /// Whether a mispredicted branch costs several binary steps, and a conditional move avoids it.
-pub(crate) const HAS_DEEP_PIPELINE: bool =
-    cfg!(target_arch = "x86") || Register::BITS == 64 && !IS_RISC_V;
+///
+/// AArch64 is left out, since our one measure of it is a model that predicts every branch.
+pub(crate) const HAS_DEEP_PIPELINE: bool = cfg!(target_arch = "x86")
+    || Register::BITS == 64 && !IS_RISC_V && !cfg!(target_arch = "aarch64");
 
 /// Whether there is no operating system, or one that is linked into the firmware.
 pub(crate) const IS_BARE_METAL: bool =

@@ -4,6 +4,9 @@
 //! overrides those that it does better. Its modules `big` and `bulk`, if it has them, re-export
 //! the portable ones and shadow what they do better.
 //!
+//! An unoptimised build has no vendor intrinsics. Each would be a call, and Cranelift, which some
+//! use for such builds, traps on those that it lacks.
+//!
 //! An `asm!` block is `pure` only if it ends on every input. The compiler may move a pure block
 //! above the test that guards it, and a binary loop that is given zero never ends.
 
@@ -25,11 +28,11 @@ cfg_if::cfg_if! {
         use armv7 as selected;
     } else if #[cfg(target_arch = "aarch64")] {
         mod aarch64;
-        #[cfg(all(target_feature = "neon", target_endian = "little"))]
+        #[cfg(all(target_feature = "neon", target_endian = "little", not(unoptimised)))]
         mod lanes;
         use aarch64 as selected;
     } else if #[cfg(target_arch = "x86_64")] {
-        #[cfg(x86_vectors)]
+        #[cfg(all(x86_vectors, not(unoptimised)))]
         mod lanes;
         mod x86_64;
         use x86_64 as selected;

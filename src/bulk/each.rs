@@ -8,6 +8,7 @@ use super::blocks::{Operation, apply, store};
 use super::pairs::{Gcd, Lcm, same_lengths};
 use crate::Integer;
 use crate::arch;
+use crate::arch::facts::PRODUCT_BITS;
 use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
@@ -120,8 +121,9 @@ fn each<T: Integer, O: ByOddParts<T::GcdWord>>(
 #[inline]
 fn worth_preparing<W: Word>(constant: W) -> Option<Odd<W>> {
     // A debug build compiles this in the caller's crate, where a `u128` product is many calls.
-    let is_dear =
-        cfg!(any(unoptimised, for_size, armv6m)) || (cfg!(debug_assertions) && W::BITS > 64);
+    let is_dear = cfg!(any(unoptimised, for_size))
+        || PRODUCT_BITS < 64
+        || (cfg!(debug_assertions) && W::BITS > 64);
     (!is_dear && constant != W::ZERO).then(|| Odd::new(constant.odd_part()))
 }
 

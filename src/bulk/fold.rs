@@ -6,6 +6,7 @@
 
 use crate::arch;
 use crate::arch::bulk::Divisor;
+use crate::arch::facts::IS_MICROCONTROLLER;
 use crate::strategy;
 use crate::word::Word;
 
@@ -59,7 +60,7 @@ pub(super) fn skip_multiples<T: Copy, W: Word>(
     divisor: Divisor<W>,
 ) -> &[T] {
     // Runs pay only where they become vector code, or fill a deep pipeline.
-    if !cfg!(any(unoptimised, for_size, armv6m, arm_mcu)) {
+    if !cfg!(any(unoptimised, for_size)) && !IS_MICROCONTROLLER {
         items = skip_runs(items, magnitude, divisor);
     }
     while let [item, rest @ ..] = items {

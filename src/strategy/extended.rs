@@ -3,7 +3,7 @@
 //! Its binary form has a long ending, so Euclid pays more often than for `gcd`.
 
 use super::shortcuts::near_multiple;
-use crate::arch::facts::{DIVISION, Division, HAS_DEEP_PIPELINE, IS_MICROCONTROLLER, is_wide};
+use crate::arch::facts::{DIVISION, Division, IS_MICROCONTROLLER, Register, is_wide};
 use crate::word::Word;
 
 /// Up to this length of the smaller number, Euclid's few steps end before Stein's ending would.
@@ -44,7 +44,7 @@ pub(crate) fn advise<W: Word>(large: W, small: W) -> Advice {
     }
     // Steps are few if an operand is short or the GCD long, and many twos in common hint at that.
     let short = SHORT + (large | small).trailing_zeros().pow(2);
-    if divides_quickly::<W>() || HAS_DEEP_PIPELINE && small >> short.min(W::BITS - 1) <= W::ONE {
+    if divides_quickly::<W>() || Register::BITS == 64 && small >> short.min(W::BITS - 1) <= W::ONE {
         return Advice::Euclid;
     }
     let is_lopsided =

@@ -7,7 +7,7 @@ use super::table::look_up;
 use crate::arch::facts::{DoubleRegister, Register};
 use crate::arch::{BackEnd, Kernels};
 use crate::word::Word;
-use crate::word::pair::repeat;
+use crate::word::pair::{narrow_in_groups, repeat};
 
 /// The steps in a group. A misprediction costs about four, and the end of a long way is the harder
 /// to predict.
@@ -37,15 +37,6 @@ pub(super) fn word<W: Word>(mut a: Register, mut b: Register) -> Register {
 
 /// The GCD of two odd double words.
 #[inline(always)]
-pub(super) fn double_word(mut a: DoubleRegister, mut b: DoubleRegister) -> DoubleRegister {
-    while !(a | b).fits::<Register>() {
-        (a, b) = repeat(group::<DoubleRegister>(), BackEnd::double_step, a, b);
-        if !(a & b).is_odd() {
-            if a == 0 || b == 0 {
-                return a | b;
-            }
-            (a, b) = (a.odd_part(), b.odd_part());
-        }
-    }
-    word::<Register>(a as Register, b as Register).into()
+pub(super) fn double_word(a: DoubleRegister, b: DoubleRegister) -> DoubleRegister {
+    narrow_in_groups(a, b, group::<DoubleRegister>(), BackEnd::double_step, word::<Register>)
 }

@@ -2,7 +2,8 @@
 //! the operands, while a division removes all that its quotient has.
 
 use crate::arch::facts::{
-    HAS_DEEP_PIPELINE, IS_MICROCONTROLLER, PRODUCT_BITS, Register, divides, is_wide,
+    DIVISION, Division, HAS_DEEP_PIPELINE, IS_MICROCONTROLLER, PRODUCT_BITS, Register, divides,
+    is_wide,
 };
 use crate::word::Word;
 use crate::word::hensel::Odd;
@@ -17,7 +18,7 @@ const LOPSIDED: u32 = 10;
 /// Below this length the steps end so soon that a near multiple is not worth looking for.
 const LONG: u32 = 48;
 
-/// A number is near a multiple if it misses by this many bits less than the divisor has. One
+/// A number is near a multiple if it misses by this many bits less than it has. One
 /// random pair in two thousand does.
 const NEAR: u32 = 12;
 
@@ -37,7 +38,9 @@ pub(super) fn beside_power_of_two<W: Word>(a: W, b: W) -> Option<W> {
     let found = if HAS_DEEP_PIPELINE {
         // One branch is mispredicted less often than several.
         higher_bits(a).min(higher_bits(b)) == W::ZERO
-    } else if IS_MICROCONTROLLER && (a == W::ZERO || b == W::ZERO) {
+    } else if (IS_MICROCONTROLLER || DIVISION == Division::Moderate)
+        && (a == W::ZERO || b == W::ZERO)
+    {
         return Some(a | b);
     } else {
         is_power(a) || is_power(b)
@@ -50,6 +53,8 @@ pub(super) fn beside_power_of_two<W: Word>(a: W, b: W) -> Option<W> {
 pub(super) fn lopsided<W: Word>(a: W, b: W) -> Option<(W, W)> {
     let in_order = |large: W, small: W| (large >> LOPSIDED > small).then_some((large, small));
     match () {
+        // There `near_multiple` has found them.
+        _ if DIVISION == Division::Moderate => None,
         _ if !CAN_REDUCE => None,
         _ if HAS_DEEP_PIPELINE => in_order(a.max(b), a.min(b)),
         _ if (a > b >> LOPSIDED) & (b > a >> LOPSIDED) => None,
@@ -70,21 +75,31 @@ pub(super) fn residue<W: Word>(x: W, odd: W) -> W {
     }
 }
 
-/// The smaller number, and by how much the larger misses a multiple of it, if both are long and
-/// the miss is short.
+/// The smaller of two numbers that are not zero, and by how much the larger misses a multiple of it,
+/// if that is much shorter.
 ///
-/// Only a predictable branch waits for the division, so a deep pipeline runs it beside the steps.
+/// Only a predictable branch waits for the division, so the steps start beside it.
 #[inline(always)]
 pub(super) fn near_multiple<W: Word>(a: W, b: W) -> Option<(W, W)> {
     let (large, small) = (a.max(b), a.min(b));
-    let is_wanted = HAS_DEEP_PIPELINE && CAN_REDUCE && Register::BITS == 64 && W::BITS > LONG;
-    if !is_wanted || small >> LONG == W::ZERO {
+    let rest = if !CAN_REDUCE || !HAS_DEEP_PIPELINE && DIVISION != Division::Moderate {
         return None;
-    }
+    } else if DIVISION == Division::Moderate && divides::<W>() {
+        large.checked_rem(small)?
+    } else if Register::BITS == 64 && W::BITS > LONG && small >> LONG != W::ZERO {
+        rough_remainder(large, small)
+    } else {
+        return None;
+    };
+    let miss = rest.min(small.abs_diff(rest));
+    (miss <= large >> NEAR.min(W::BITS - 1)).then_some((small, miss))
+}
+
+/// Takes a multiple of `small` from `large`, with only a 32-bit division.
+#[inline(always)]
+fn rough_remainder<W: Word>(large: W, small: W) -> W {
     // The leading 31 bits give a short quotient, or one less.
     let shift = if W::BITS == 64 { 33 } else { W::BITS - 31 - large.leading_zeros() };
     let top = |x: W| (x >> shift).cast::<u32>() % (1 << 31);
-    let rest = large - small.wrapping_mul((top(large) / (top(small) + 1)).cast());
-    let miss = rest.min(small.abs_diff(rest));
-    (miss < small >> NEAR).then_some((small, miss))
+    large - small.wrapping_mul((top(large) / (top(small) + 1)).cast())
 }

@@ -31,7 +31,7 @@ fn any_pair<W: Word>(a: W, b: W) -> W {
         return gcd;
     }
     without_twos(a, b, |mut a, mut b| {
-        if let Some((small, miss)) = near_multiple(a, b) {
+        while let Some((small, miss)) = near_multiple(a, b) {
             if miss == W::ZERO {
                 return small;
             }

@@ -62,6 +62,28 @@ pub(crate) fn narrow_binary<W: Word, V: Word>(
     as_type(a, b, kernel)
 }
 
+/// [`narrow_binary`] by a `step` that may leave twos in the difference, with one test for `group`
+/// of them.
+#[inline(always)]
+pub(crate) fn narrow_in_groups<W: Word>(
+    mut a: W,
+    mut b: W,
+    group: usize,
+    step: impl Fn(W, W) -> (W, W) + Copy,
+    kernel: impl FnOnce(W::Half, W::Half) -> W::Half,
+) -> W {
+    while !(a | b).fits::<W::Half>() {
+        (a, b) = repeat(group, step, a, b);
+        if !(a & b).is_odd() {
+            if a == W::ZERO || b == W::ZERO {
+                return a | b;
+            }
+            (a, b) = (a.odd_part(), b.odd_part());
+        }
+    }
+    as_type(a, b, kernel)
+}
+
 /// The odd part and the trailing zeros of a number that is not zero.
 ///
 /// A wide one is shifted by under a register at a time, which is much the cheaper.

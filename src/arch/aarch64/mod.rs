@@ -2,29 +2,30 @@
 
 mod binary;
 // Soft-float targets have no NEON, and the vector kernels have been run only little-endian.
-#[cfg(all(target_feature = "neon", target_endian = "little"))]
+#[cfg(all(target_feature = "neon", target_endian = "little", not(unoptimised)))]
 pub(crate) mod bulk;
 
 pub(crate) use super::portable::big;
-#[cfg(not(all(target_feature = "neon", target_endian = "little")))]
+#[cfg(not(all(target_feature = "neon", target_endian = "little", not(unoptimised))))]
 pub(crate) use super::portable::bulk;
 use super::{BackEnd, Kernels};
 use crate::word::Word;
-use crate::word::pair::{as_type, narrow_binary, with_odd_parts};
+use crate::word::pair::{as_type, narrow_in_groups, with_odd_parts};
 
 impl Kernels for BackEnd {
     const NAME: &str = "aarch64";
 
     #[inline]
     fn binary<W: Word>(a: W, b: W) -> W {
-        match W::BITS {
-            ..=64 => as_type(a, b, |a, b| with_odd_parts(a, b, binary::odd_word)),
-            _ => with_odd_parts(a, b, |a, b| narrow_binary(a, b, binary::odd_word)),
-        }
+        with_odd_parts(a, b, Self::odd_stein)
     }
 
-    #[inline(always)]
-    fn double_step(a: u128, b: u128) -> (u128, u128) {
-        binary::double_step(a, b)
+    #[inline]
+    fn odd_stein<W: Word>(a: W, b: W) -> W {
+        if const { W::BITS <= 64 } {
+            as_type(a, b, binary::odd_word)
+        } else {
+            as_type(a, b, |a, b| narrow_in_groups(a, b, 3, binary::double_step, binary::odd_word))
+        }
     }
 }

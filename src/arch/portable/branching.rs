@@ -24,17 +24,23 @@ pub(crate) fn odd_stein<W: Word>(mut a: W, mut b: W) -> W {
         if const { is_wide::<W>() } && (a | b).fits::<W::Half>() {
             return as_type(a, b, odd_stein::<W::Half>);
         }
-        while a > b {
-            a = odd_part_of_even(a - b);
+        if a > b {
+            a = wear_down(a, b);
         }
         if a == b {
-            return a;
+            return b;
         }
-        loop {
-            b = odd_part_of_even(b - a);
-            if b <= a {
-                break;
-            }
+        b = wear_down(b, a);
+    }
+}
+
+/// Takes steps until `large` is no longer the larger.
+#[inline(always)]
+fn wear_down<W: Word>(mut large: W, small: W) -> W {
+    loop {
+        large = odd_part_of_even(large - small);
+        if large <= small {
+            return large;
         }
     }
 }

@@ -10,7 +10,7 @@
 use core::arch::asm;
 
 use crate::word::Word;
-use crate::word::pair::repeat;
+use crate::word::pair::{narrow_in_groups, repeat};
 
 /// The GCD of two odd words.
 #[inline]
@@ -23,17 +23,8 @@ pub(super) fn word(mut a: u64, mut b: u64) -> u64 {
 
 /// The GCD of two odd double words.
 #[inline]
-pub(super) fn double_word(mut a: u128, mut b: u128) -> u128 {
-    while !(a | b).fits::<u64>() {
-        (a, b) = repeat(4, double_step, a, b);
-        if !(a & b).is_odd() {
-            if a == 0 || b == 0 {
-                return a | b;
-            }
-            (a, b) = (a.odd_part(), b.odd_part());
-        }
-    }
-    word(a as u64, b as u64).into()
+pub(super) fn double_word(a: u128, b: u128) -> u128 {
+    narrow_in_groups(a, b, 4, double_step, word)
 }
 
 #[inline]

@@ -2,11 +2,11 @@
 
 pub(crate) mod big;
 mod binary;
-#[cfg(x86_vectors)]
+#[cfg(all(x86_vectors, not(unoptimised)))]
 pub(crate) mod bulk;
 mod cofactor;
 
-#[cfg(not(x86_vectors))]
+#[cfg(any(not(x86_vectors), unoptimised))]
 pub(crate) use super::portable::bulk;
 use super::{BackEnd, Cofactor, Kernels};
 use crate::word::Word;

@@ -3,6 +3,7 @@
 use core::hint::black_box;
 
 use super::keep_scalar_if_unsupported;
+use crate::arch::facts::{IS_MICROCONTROLLER, divides};
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
@@ -71,7 +72,7 @@ impl<W: Word> Divisor<W> {
 /// its flash.
 #[inline]
 pub(crate) fn quotient<W: Word>(dividend: W, divisor: W) -> W {
-    if cfg!(armv6m) || (cfg!(arm_mcu) && W::BITS > 32) {
+    if IS_MICROCONTROLLER && !divides::<W>() {
         quotient_by_bits(dividend, divisor)
     } else {
         dividend.checked_div(divisor).unwrap_or(W::ZERO)
