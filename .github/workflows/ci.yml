@@ -11,11 +11,12 @@ on:
 permissions:
   contents: read
 
+# Rust is pinned to the release that made ci/counts.txt, since another compiles to other counts.
 # The scripts install from Debian 12's packages, so they run in its container.
 jobs:
   test:
     runs-on: ubuntu-latest
-    container: rust:bookworm
+    container: rust:1.95.0-bookworm
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
@@ -28,12 +29,29 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+      - run: rustup default 1.95.0
       - run: ci/cross --stock
+
+  hosts:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest, ubuntu-24.04-arm]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup default 1.95.0
+      - run: cargo test --locked
+      # Only an optimised build has the vector kernels.
+      - run: cargo test --locked --release --tests
+      - name: Euclid or Stein?
+        if: matrix.os == 'ubuntu-24.04-arm'
+        run: cargo bench --locked
 
   long:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
-    container: rust:bookworm
+    container: rust:1.95.0-bookworm
     steps:
       - uses: actions/checkout@v4
       - run: ci/long

@@ -6,7 +6,6 @@ thumb=-Ctarget-feature=+thumb-mode
 neon=-Ctarget-feature=+neon
 # For kernels that no dev profile runs, so that their preconditions are still checked.
 asserts=-Cdebug-assertions
-x86=x86_64-unknown-linux-gnu
 armel=unknown-linux-gnueabi
 case $host in
 x86_64-* | aarch64-*) native=${host%%-*} ;;
@@ -14,25 +13,29 @@ x86_64-* | aarch64-*) native=${host%%-*} ;;
 esac
 
 # The two "mcu" rows force Cortex-M's kernels on a Linux target, where the whole suite can run.
-# ci/firmware runs them on the cores that they are for.
+# On every commit, ci/firmware runs those on the cores that they are for, and ci/cross runs a9-arm.
 #  name       group  profiles    target   QEMU's core back end         rustflags
 configurations="
    host       always dev,release $host    -          $native
-   portable   always dev,release $host    -          portable
-   x86-old    always release     $x86     core2duo   x86_64
-   a9-arm     always dev,release $armv7   cortex-a9  armv7-arm
-   a9-thumb   always release     $armv7   cortex-a9  armv7-thumb       $thumb
-   a15-arm    always release     $armv7   cortex-a15 armv7-arm+udiv    $a15
-   a15-thumb  always dev,release $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb
-   neon-arm   always release     $armv7   cortex-a9  armv7-arm+neon    $neon
-   mcu-v7     always release     $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb --cfg=arm_mcu $asserts
-   mcu-v6     always release     $armv7   cortex-a9  armv6m            $thumb --cfg=armv6m $asserts
+   a15-neon   always release     $armv7   cortex-a15 armv7-thumb+udiv+neon $a15 $thumb $neon $asserts
    aarch64    always release     $aarch64 cortex-a53 aarch64           $asserts
+   wasm       always dev         $wasm    -          portable
+   portable   long   dev,release $host    -          portable
+   x86-old    long   release     $x86     core2duo   x86_64
    x86-avx2   long   release     $x86     max        x86_64
+   a9-arm     long   dev,release $armv7   cortex-a9  armv7-arm
+   a9-thumb   long   release     $armv7   cortex-a9  armv7-thumb       $thumb
+   a15-arm    long   release     $armv7   cortex-a15 armv7-arm+udiv    $a15
+   neon-arm   long   release     $armv7   cortex-a9  armv7-arm+neon    $neon
+   mcu-v7     long   release     $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb --cfg=arm_mcu $asserts
+   mcu-v6     long   release     $armv7   cortex-a9  armv6m            $thumb --cfg=armv6m $asserts
    neon-thumb long   release     thumbv7neon-${armel}hf cortex-a9 armv7-thumb+neon
    armv6      long   release     arm-$armel     arm1176 portable
    armv5te    long   release     armv5te-$armel arm926  portable
    big-endian long   release     powerpc-unknown-linux-gnu g4 portable
+   i686       long   release     $i686    -          portable          $asserts
+   rv64       long   release     $riscv64 rv64,zbb=false portable      $asserts
+   rv64-zbb   long   release     $riscv64 rv64       portable          -Ctarget-feature=+zbb
 "
 
 # each_configuration FUNCTION NAME-OR-GROUP...
@@ -54,7 +57,7 @@ each_configuration() {
         features=
         [[ $name != portable ]] || features=portable
         (
-            export RUSTFLAGS="--cfg=tests_only $rustflags ${MORE_RUSTFLAGS:-}"
+            export RUSTFLAGS="$rustflags ${MORE_RUSTFLAGS:-}"
             [[ $expected == - ]] || export GCD_ASM_EXPECT=$expected
             [[ $core == - ]] || export QEMU_CPU=$core
             if [[ $name == x86-* ]]; then

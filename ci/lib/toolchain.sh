@@ -5,6 +5,7 @@
 host=$(rustc -vV | sed -n 's/^host: //p')
 armv7='armv7-unknown-linux-gnueabihf'
 aarch64='aarch64-unknown-linux-gnu'
+x86='x86_64-unknown-linux-gnu'
 i686='i686-unknown-linux-gnu'
 riscv64='riscv64gc-unknown-linux-gnu'
 wasm='wasm32-wasip1'

@@ -47,6 +47,7 @@ fn signed_and_unsigned_twins_name_each_other() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "there are no threads")]
 fn steps_can_cross_threads() {
     fn count_elsewhere<T: Unsigned>(a: T, b: T) -> usize {
         let steps = euclid_steps(a, b);

@@ -12,6 +12,8 @@ mod guard_pages;
 mod known_values;
 mod migration;
 mod nearest;
+#[cfg(panic = "unwind")]
+mod panics;
 mod properties;
 mod quick;
 mod released;

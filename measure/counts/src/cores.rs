@@ -22,7 +22,7 @@ pub enum Model {
 
 const ARMHF: Option<&str> = Some("arm-linux-gnueabihf");
 
-const CORES: [Core; 15] = [
+const CORES: [Core; 16] = [
     Core {
         name: "cortex-a9",
         qemu: ["qemu-arm", "cortex-a9"],
@@ -57,6 +57,7 @@ const CORES: [Core; 15] = [
     portable("rv32i", ["qemu-riscv32", "rv32"]),
     portable("rv32imc", ["qemu-riscv32", "rv32"]),
     portable("rv32imc-zbb", ["qemu-riscv32", "rv32"]),
+    portable("zkvm", ["qemu-riscv32", "rv32"]),
     portable("rv64gc", ["qemu-riscv64", "rv64"]),
     portable("rv64gc-zbb", ["qemu-riscv64", "rv64"]),
 ];

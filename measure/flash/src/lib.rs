@@ -1,7 +1,7 @@
 //! Functions that `counts` links and weighs, but never runs. They are apart from the probe, whose
 //! many calls would change what the compiler inlines.
 
-#![cfg(target_os = "none")]
+#![cfg(panic = "abort")]
 #![no_std]
 
 #[panic_handler]

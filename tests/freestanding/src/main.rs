@@ -1,4 +1,4 @@
-//! The kit's laws, for the soft-float and big-endian ARM targets that the suite cannot be built for.
+//! The kit's laws, for the ARM and RISC-V targets that the suite cannot be built for.
 //!
 //! It is a bare-metal program that makes two Linux system calls, so QEMU's user mode can run it.
 
@@ -82,6 +82,8 @@ unsafe fn system_call(number: usize, [mut a, b, c]: [usize; 3]) -> usize {
         asm!("svc 0", in("r7") number, inout("r0") a, in("r1") b, in("r2") c);
         #[cfg(target_arch = "aarch64")]
         asm!("svc 0", in("x8") number, inout("x0") a, in("x1") b, in("x2") c);
+        #[cfg(target_arch = "riscv32")]
+        asm!("ecall", in("a7") number, inout("a0") a, in("a1") b, in("a2") c);
     }
     a
 }

@@ -53,6 +53,7 @@ fn debug_shows_the_gcd() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "there are no threads")]
 fn generic_code_can_send_it_between_threads() {
     fn elsewhere<T: Integer>(items: Vec<T>) -> RunningGcd<T> {
         thread::spawn(|| items.into_iter().collect()).join().unwrap()
