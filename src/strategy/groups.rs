@@ -28,8 +28,7 @@ pub(super) fn word<W: Word>(mut a: Register, mut b: Register) -> Register {
         if let Some(gcd) = look_up(a, b) {
             return gcd;
         }
-        // A zero shows in `a` a step sooner, but later in that step. Only 32 bits are faster so.
-        if (if W::BITS == 32 { a.min(b) } else { b }) == 0 {
+        if a.min(b) == 0 {
             return a | b;
         }
     }
