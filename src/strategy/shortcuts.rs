@@ -18,54 +18,61 @@ const LOPSIDED: u32 = 10;
 /// Below this length the steps end so soon that a near multiple is not worth looking for.
 const LONG: u32 = 48;
 
-/// A number is near a multiple if it misses by this many bits less than it has. One
-/// random pair in two thousand does.
+/// A number is near a multiple if the miss is this many bits shorter than the number. Random pairs
+/// are too seldom so for the misprediction to matter.
 const NEAR: u32 = 12;
 
-/// The GCD, if an operand is zero or a power of two. One is in half of all recorded pairs.
+/// The GCD, if an operand is zero or a power of two, as one often is in real programs.
 #[inline(always)]
 pub(super) fn beside_power_of_two<W: Word>(a: W, b: W) -> Option<W> {
-    let higher_bits = |x: W| x & x.wrapping_sub(W::ONE);
-    let is_power = |x: W| {
-        let (low, high) = x.split();
-        let either = low | high;
-        if is_wide::<W>() {
-            x.is_short() && either.lowest_bit() == either
-        } else {
-            higher_bits(x) == W::ZERO
-        }
-    };
+    let has_zero = a == W::ZERO || b == W::ZERO;
+    // Only predication or a conditional move makes it cheaper to ask this second.
+    if has_zero && (IS_MICROCONTROLLER || DIVISION == Division::Moderate) {
+        return Some(a | b);
+    }
     let found = if HAS_DEEP_PIPELINE {
         // One branch is mispredicted less often than several.
         higher_bits(a).min(higher_bits(b)) == W::ZERO
-    } else if (IS_MICROCONTROLLER || DIVISION == Division::Moderate)
-        && (a == W::ZERO || b == W::ZERO)
-    {
-        return Some(a | b);
     } else {
-        is_power(a) || is_power(b)
+        is_zero_or_power(a) || is_zero_or_power(b)
     };
-    found.then(|| if a == W::ZERO || b == W::ZERO { a | b } else { (a | b).lowest_bit() })
+    found.then(|| if has_zero { a | b } else { (a | b).lowest_bit() })
+}
+
+#[inline(always)]
+fn is_zero_or_power<W: Word>(x: W) -> bool {
+    if const { is_wide::<W>() } {
+        let (low, high) = x.split();
+        return x.is_short() && is_zero_or_power(low | high);
+    }
+    higher_bits(x) == W::ZERO
+}
+
+/// All but the lowest set bit.
+#[inline(always)]
+fn higher_bits<W: Word>(x: W) -> W {
+    x & x.wrapping_sub(W::ONE)
 }
 
 /// The pair with its larger number first, if that is much the larger.
 #[inline(always)]
 pub(super) fn lopsided<W: Word>(a: W, b: W) -> Option<(W, W)> {
-    let in_order = |large: W, small: W| (large >> LOPSIDED > small).then_some((large, small));
-    match () {
-        // There `near_multiple` has found them.
-        _ if DIVISION == Division::Moderate => None,
-        _ if !CAN_REDUCE => None,
-        _ if HAS_DEEP_PIPELINE => in_order(a.max(b), a.min(b)),
-        _ if (a > b >> LOPSIDED) & (b > a >> LOPSIDED) => None,
-        _ => Some(if a > b >> LOPSIDED { (a, b) } else { (b, a) }),
+    if !CAN_REDUCE || DIVISION == Division::Moderate {
+        // Such a divider has found these pairs in `near_multiple`.
+        None
+    } else if HAS_DEEP_PIPELINE {
+        (a.max(b) >> LOPSIDED > a.min(b)).then_some((a.max(b), a.min(b)))
+    } else if (a > b >> LOPSIDED) & (b > a >> LOPSIDED) {
+        None
+    } else {
+        Some(if a > b >> LOPSIDED { (a, b) } else { (b, a) })
     }
 }
 
 /// A number below `odd` that has the same GCD with it as `x` has.
 ///
-/// Hensel's reduction needs no divider, and takes a third of the time of a 64-bit division on Intel
-/// cores before Ice Lake.
+/// Hensel's reduction needs no divider, and is much quicker than a 64-bit division on Intel cores
+/// before Ice Lake. A small core that has a divider uses it, in less code.
 #[inline(always)]
 pub(super) fn residue<W: Word>(x: W, odd: W) -> W {
     if const { !divides::<W>() || HAS_DEEP_PIPELINE && 2 * W::BITS <= PRODUCT_BITS } {
@@ -92,7 +99,7 @@ pub(super) fn near_multiple<W: Word>(a: W, b: W) -> Option<(W, W)> {
         return None;
     };
     let miss = rest.min(small.abs_diff(rest));
-    (miss <= large >> NEAR.min(W::BITS - 1)).then_some((small, miss))
+    (miss <= large >> NEAR).then_some((small, miss))
 }
 
 /// Takes a multiple of `small` from `large`, with only a 32-bit division.

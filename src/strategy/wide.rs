@@ -13,6 +13,7 @@ use crate::word::pair::{as_type, without_twos};
 #[inline(always)]
 pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
     if const { IS_MICROCONTROLLER && W::BITS == 128 } {
+        // The shortcuts would cost more flash than so rare a width deserves.
         return as_type(a, b, |a, b| quad_word(a, b, gcd::<u64>));
     }
     one_copy(a, b, |a, b| {
@@ -24,8 +25,10 @@ pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
             gcd
         } else if CAN_REDUCE {
             by_reduction(a, b)
+        } else if HAS_DEEP_PIPELINE {
+            without_twos(a, b, steps)
         } else {
-            by_steps(a, b)
+            BackEnd::stein(a, b)
         }
     })
 }
@@ -62,12 +65,6 @@ fn by_reduction<W: Word>(a: W, b: W) -> W {
             steps(a, b)
         }
     })
-}
-
-/// Neither number is zero.
-#[inline(always)]
-fn by_steps<W: Word>(a: W, b: W) -> W {
-    if HAS_DEEP_PIPELINE { without_twos(a, b, steps) } else { BackEnd::stein(a, b) }
 }
 
 /// Stein's algorithm on two odd numbers.

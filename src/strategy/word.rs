@@ -2,20 +2,21 @@
 
 use super::groups;
 use super::shortcuts::{CAN_REDUCE, beside_power_of_two, lopsided, near_multiple, residue};
-use crate::arch::facts::{COUNTS_ZEROS, DIVISION, Division, HAS_DEEP_PIPELINE, Register};
+use crate::arch::facts::{COUNTS_ZEROS, DIVISION, Division, HAS_DEEP_PIPELINE};
 use crate::arch::{BackEnd, Kernels, one_copy};
 use crate::word::Word;
 use crate::word::pair::{as_type, with_odd_parts, without_twos};
 
 #[inline(always)]
 pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
-    if const { Register::BITS == 32 } {
-        as_type(a, b, |a: u32, b| one_copy(a, b, any_pair))
-    } else if const { W::BITS == 8 && HAS_DEEP_PIPELINE } {
+    if const { W::BITS == 8 && HAS_DEEP_PIPELINE } {
         // One group of steps ends nearly any two bytes, so a test would cost more than it saves.
         with_odd_parts(a, b, steps)
+    } else if const { W::BITS < 32 && !HAS_DEEP_PIPELINE } {
+        // Part of a register would cost a mask at every step.
+        as_type(a, b, gcd::<u32>)
     } else {
-        any_pair(a, b)
+        one_copy(a, b, any_pair)
     }
 }
 
@@ -38,13 +39,14 @@ fn any_pair<W: Word>(a: W, b: W) -> W {
             (a, b) = (small, miss.odd_part());
         }
         if let Some((large, small)) = lopsided(a, b) {
-            match residue(large, small) {
+            let rest = residue(large, small);
+            if !COUNTS_ZEROS {
                 // Taking an even number from an odd one makes it odd without a count.
-                rest if !COUNTS_ZEROS => {
-                    (a, b) = (if rest.is_odd() { rest } else { small - rest }, small)
-                }
-                rest if rest == W::ZERO => return small,
-                rest => (a, b) = (rest.odd_part(), small),
+                (a, b) = (if rest.is_odd() { rest } else { small - rest }, small);
+            } else if rest == W::ZERO {
+                return small;
+            } else {
+                (a, b) = (rest.odd_part(), small);
             }
         }
         steps(a, b)
