@@ -48,22 +48,29 @@ fn wear_down<W: Word>(mut large: W, small: W) -> W {
 /// `x` must not be zero.
 #[inline(always)]
 fn odd_part_of_even<W: Word>(mut x: W) -> W {
-    /// A table in a register. The two bits at place `x % 32` are the twos of an even `x`, or 0 if
-    /// it has more than three.
-    const TWOS: u32 = 0x6764_6764;
-
     if COUNTS_ZEROS {
         return split_twos(x).0;
     }
-    let twos = TWOS.wrapping_shr(x.cast()) & 3;
+    // The first look stands apart, or the compiler would shift by three before every look.
+    let twos = few_twos(x.cast());
     if twos != 0 {
         return x >> twos;
     }
     loop {
         x = x >> 3;
-        let twos = TWOS.wrapping_shr(x.cast()) & 3;
+        let twos = few_twos(x.cast());
         if twos != 0 {
             return x >> twos;
         }
     }
+}
+
+/// The twos of an even number, or 0 if it has more than three.
+#[inline(always)]
+fn few_twos(x: u32) -> u32 {
+    /// A table in a register, with the answer in the two bits at place `x % 32`.
+    const TWOS: u32 = 0x6764_6764;
+
+    // Each takes its count modulo 32 at no cost.
+    (if cfg!(target_arch = "arm") { TWOS.rotate_right(x) } else { TWOS.wrapping_shr(x) }) & 3
 }
