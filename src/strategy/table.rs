@@ -1,7 +1,7 @@
 //! The last steps of Stein's algorithm, looked up.
 //!
-//! The table is 1089 bytes, which stay in cache or cost little to fetch. One of 16 KiB, for
-//! operands under 256, is no faster. Bare metal and builds for size get none.
+//! The table is 1089 bytes, which pay in a burst of calls even while other work evicts them, though
+//! not for a lone call. One of 16 KiB is no faster. Bare metal and builds for size get none.
 
 use crate::arch::facts::{IS_BARE_METAL, Register};
 

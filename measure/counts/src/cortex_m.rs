@@ -1,5 +1,5 @@
 //! Cycles on the Cortex-M cores that issue one instruction at a time, with no wait states.
-//! `docs/arm.md` gives the source of each timing.
+//! `docs/counting.md` gives the source of each timing.
 
 use crate::image::Instruction;
 use crate::trace::Step;

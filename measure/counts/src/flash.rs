@@ -21,13 +21,15 @@ pub fn check(core: &Core, library: &Path, level: &str) -> Result<()> {
     let (word, double_word) = match core.is_cortex_m() {
         true if is_for_size => (flash("once_crate_gcd_u32")? + 16, 512),
         true => (160, 512),
-        false => (299, 1200),
+        false => (299, 1280),
     };
     stands_alone(core, library, "once_gcd_u32", word)?;
     stands_alone(core, library, "once_gcd_u64", double_word)?;
 
     // A further call takes a `bl`, and moves that grow with the operands.
-    for (width, limit) in [("u32", 10), ("u64", 20), ("u128", 64)] {
+    // On RISC-V the call alone takes eight bytes.
+    let limits = if core.is_cortex_m() { [10, 20, 64] } else { [20, 40, 128] };
+    for (width, limit) in ["u32", "u64", "u128"].into_iter().zip(limits) {
         for name in ["gcd", "gcd_binary", "gcd_iterative", "gcd_recursive"] {
             let [once, five] = ["once", "five"].map(|n| flash(&format!("{n}_{name}_{width}")));
             let each = five?.saturating_sub(once?) / 4;

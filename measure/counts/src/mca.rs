@@ -1,5 +1,5 @@
 //! Cycles on the cores that issue several instructions at once: the executed trace, as
-//! straight-line code, through `llvm-mca`. `docs/arm.md` gives the source of each timing.
+//! straight-line code, through `llvm-mca`. `docs/counting.md` gives the source of each timing.
 
 use std::collections::HashMap;
 use std::fmt::Write;

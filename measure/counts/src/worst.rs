@@ -1,5 +1,5 @@
 //! The worst case of `gcd` on a Cortex-M: a bound, and the worst that a search finds.
-//! `docs/arm.md` derives the limits on the steps.
+//! `docs/counting.md` derives the limits on the steps.
 
 use std::collections::HashSet;
 

@@ -10,8 +10,8 @@ use crate::race::{Operand, heading, ns, row};
 
 pub fn report() {
     let explanation = "Between bursts of calls, other work reads every cache line of a buffer. \
-        Only the bursts are timed, less the time of an empty one. `gcd_binary` is the same loop \
-        as `gcd`, without the table. Cells are `gcd` / `gcd_binary`, in nanoseconds a call.";
+        Only the bursts are timed, less the time of an empty one. `gcd_binary` takes the same \
+        steps as `gcd`, and has no table. Cells are `gcd` / `gcd_binary`, in nanoseconds a call.";
     let columns = ["Input", "Buffer", "1 call a burst", "8 calls", "64 calls"];
     heading("With the cache evicted", explanation, &columns);
     for kibibytes in [64, 1024] {
