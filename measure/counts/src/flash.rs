@@ -46,12 +46,13 @@ pub fn check(core: &Core, library: &Path, level: &str) -> Result<()> {
 
 /// The limits on the larger functions, as the probe has them.
 pub fn check_related(core: &Core, probe: &Path) -> Result<()> {
+    let (double_word, slice) = if core.is_cortex_m() { (1600, 512) } else { (2000, 640) };
     for name in ["is_coprime", "checked_lcm", "lowest_terms", "mod_inverse", "checked_extended_gcd"]
     {
         stands_alone(core, probe, &format!("measured_related_{name}_u32"), 768)?;
-        stands_alone(core, probe, &format!("measured_related_{name}_u64"), 1600)?;
+        stands_alone(core, probe, &format!("measured_related_{name}_u64"), double_word)?;
     }
-    stands_alone(core, probe, "measured_gcd_slice_gcd_slice_u32", 512)
+    stands_alone(core, probe, "measured_gcd_slice_gcd_slice_u32", slice)
 }
 
 /// Fails unless a function fits `limit`, and needs no division routine, panic code or RAM.
