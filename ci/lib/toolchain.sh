@@ -71,6 +71,8 @@ need_target() {
 cargo_for() {
     local target=$1 subcommand=$2 linker
     shift 2
+    # Its `std` would bring `memcpy`.
+    [[ $target != *-zkvm-* ]] || set -- -Zbuild-std-features=compiler-builtins-mem "$@"
     if [[ -n ${build_std:-} ]] && ! has_library "$target" && can_build_core; then
         RUSTC_BOOTSTRAP=1 cargo "$subcommand" --target "$target" "-Zbuild-std=$build_std" "$@"
         return

@@ -3,8 +3,6 @@
 use gcd_asm::*;
 use gcd_asm_kit::Int;
 
-use crate::for_types;
-
 #[test]
 fn worked_examples() {
     for method in [gcd, gcd_recursive, gcd_iterative, gcd_binary] {
