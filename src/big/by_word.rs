@@ -63,9 +63,12 @@ fn absorb<W: Word>(odd: Odd<W>, limbs: &[W]) -> W {
 fn fold<W: Word>(odd: Odd<W>, limbs: &[W], add_product: impl Fn([W; 3], W, W) -> [W; 3]) -> W {
     // powers[i] is B^-i. Each comes from two of half its exponent, so that few wait for one another.
     let mut powers = [W::ONE; GROUP + 1];
-    for i in 0..GROUP {
-        let (low, high) = powers[i / 2].full_mul(powers[i - i / 2]);
-        powers[i + 1] = odd.shift_down(low, high);
+    // The compiler unrolls two short loops, and keeps the powers in registers, but not one long one.
+    for four in 0..GROUP / 4 {
+        for i in 4 * four..4 * four + 4 {
+            let (low, high) = powers[i / 2].full_mul(powers[i - i / 2]);
+            powers[i + 1] = odd.shift_down(low, high);
+        }
     }
     let [_, mut weights @ ..] = powers;
     weights.reverse();

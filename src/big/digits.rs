@@ -83,7 +83,7 @@ pub(super) fn set<W>(number: &mut [W], place: usize, digit: W) {
     }
 }
 
-/// Sets `number` to `value`, which it must be long enough for.
+/// Sets `number` to as much of `value` as it has room for.
 #[inline]
 pub(super) fn assign<W: Word>(number: &mut [W], value: &[W]) {
     number.iter_mut().zip(value).for_each(|(digit, &new)| *digit = new);

@@ -9,6 +9,7 @@ use super::digits::{from, length, trim};
 use super::divide::divide;
 use super::euclid::shorten;
 use super::gcd::gcd;
+use super::short;
 use crate::arch::big::{Digit, Native, as_digits, as_limbs, room};
 use crate::word::Word;
 
@@ -21,6 +22,23 @@ pub(super) struct Place {
 
 #[inline]
 pub(super) fn gcd_of_limbs<W: Word>(a: &mut [W], b: &mut [W]) -> Place {
+    match short::of_words(a, b) {
+        Some(gcd) => store(gcd, a, b),
+        None => gcd_of_longer(a, b),
+    }
+}
+
+#[inline(always)]
+fn store<W: Word>(gcd: impl Word, a: &mut [W], b: &mut [W]) -> Place {
+    let in_a = a.len() >= b.len();
+    Place { in_a, limbs: 0..short::store(gcd, if in_a { a } else { b }) }
+}
+
+#[inline(never)]
+fn gcd_of_longer<W: Word>(a: &mut [W], b: &mut [W]) -> Place {
+    if let Some(gcd) = short::gcd(a, b) {
+        return store(gcd, a, b);
+    }
     // The tests are constants, so that only one width is compiled.
     if const { W::BITS >= Native::BITS } {
         gcd_as::<W, Native>(a, b)

@@ -33,6 +33,7 @@ mod inverse;
 mod lcm;
 mod lehmer;
 mod scratch;
+mod short;
 
 use core::array::from_fn;
 
@@ -51,9 +52,10 @@ use crate::arch::big::{Buffer, Native, as_digits, as_limbs};
 #[inline]
 #[must_use]
 pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
-    let (mut first, mut second) = (Buffer::ZERO, Buffer::ZERO);
-    let in_first = gcd::gcd(load(&mut first, a), load(&mut second, b));
-    unload(if in_first { &mut first } else { &mut second })
+    let Some(gcd) = short::gcd(U::as_words(a), U::as_words(b)) else { return gcd_of_copies(a, b) };
+    let mut limbs = [U::default(); N];
+    short::store(gcd, U::as_words_mut(&mut limbs));
+    limbs
 }
 
 /// The least common multiple of two numbers of `N` limbs, or `None` if it does not fit. It is 0 if
@@ -73,13 +75,9 @@ pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
 #[must_use]
 #[doc(alias = "lcm")]
 pub fn checked_lcm<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> Option<[U; N]> {
-    let [first, second, third, fourth] = &mut [Buffer::<U::GcdWord, N>::ZERO; 4];
-    let in_first = gcd::gcd(load(first, a), load(second, b));
-    let (result, spoilt) = if in_first { (first, second) } else { (second, first) };
-    lcm::lcm(load(spoilt, a), load(third, b), result.digits(), fourth.digits())?;
-    let lcm = unload(result);
-    // The last digit may have room for more limbs than the caller's array.
-    (digits::length(result.limbs()) <= N).then_some(lcm)
+    let mut lcm = [U::default(); N];
+    let fits = short::lcm(U::as_words(a), U::as_words(b), U::as_words_mut(&mut lcm));
+    fits.unwrap_or_else(|| lcm_of_copies(a, b, &mut lcm)).then_some(lcm)
 }
 
 /// A greatest common divisor with its Bézout coefficients: `a * x + b * y = gcd`.
@@ -214,6 +212,26 @@ pub const fn scratch_len<U: Unsigned>(a_len: usize, m_len: usize) -> usize {
 pub fn gcd_in_place<'a, U: Unsigned>(a: &'a mut [U], b: &'a mut [U]) -> &'a [U] {
     let place = in_place::gcd_of_limbs(U::as_words_mut(a), U::as_words_mut(b));
     if place.in_a { a } else { b }.get(place.limbs).unwrap_or_default()
+}
+
+#[inline]
+fn gcd_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
+    let (mut first, mut second) = (Buffer::ZERO, Buffer::ZERO);
+    let in_first = gcd::gcd(load(&mut first, a), load(&mut second, b));
+    unload(if in_first { &mut first } else { &mut second })
+}
+
+/// Returns whether it fits.
+#[inline]
+fn lcm_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N], lcm: &mut [U; N]) -> bool {
+    let [first, second, third] = &mut [Buffer::<U::GcdWord, N>::ZERO; 3];
+    let in_first = gcd::gcd(load(first, a), load(second, b));
+    let (result, spoilt) = if in_first { (first, second) } else { (second, first) };
+    let fits_digits = lcm::lcm(load(spoilt, a), load(third, b), result.digits()).is_some();
+    let limbs = as_limbs::<_, Native>(result.limbs());
+    digits::assign(U::as_words_mut(lcm), limbs);
+    // The last digit may have room for more limbs than the caller's array.
+    fits_digits && digits::length(limbs) <= N
 }
 
 #[inline]

@@ -27,7 +27,7 @@ pub fn stack(rng: &mut Rng) {
         let inverse = stack_of(&mut || _ = black_box(&big::mod_inverse(b, a)));
         assert!((4 * NUMBER..5 * NUMBER + 1024).contains(&inverse), "inverse: {inverse} bytes");
         let lcm = stack_of(&mut || _ = black_box(&big::checked_lcm(a, b)));
-        assert!((4 * NUMBER..5 * NUMBER + 1024).contains(&lcm), "lcm: {lcm} bytes");
+        assert!((3 * NUMBER..5 * NUMBER + 1024).contains(&lcm), "lcm: {lcm} bytes");
         let extended = stack_of(&mut || _ = black_box(&big::extended_gcd(a, b)));
         assert!((6 * NUMBER..9 * NUMBER + 1024).contains(&extended), "extended: {extended} bytes");
         let with = stack_of(&mut || _ = black_box(big::mod_inverse_with(b, a, scratch)));
