@@ -5,11 +5,15 @@ use core::cmp::Ordering;
 use super::digits::{below, compare, length};
 use super::divide::divide;
 use super::lehmer::{Matrix, matrix};
-use crate::arch::big::{Digit, transform};
+use super::stein;
+use crate::arch::big::{DIGITS_FOR_STEIN, Digit, transform};
 use crate::word::Word;
 
 /// What is told of each change to the pair. The two numbers never change places.
 pub(super) trait Follower<D> {
+    /// Up to this length, [`stein`] may change the pair too. Of that, nothing is told.
+    const DIGITS_FOR_STEIN: usize = 0;
+
     fn matrix(&mut self, steps: Matrix<D>);
 
     /// Calls [`divide`] to reduce the first number of the pair, or else the second.
@@ -24,6 +28,8 @@ pub(super) trait Follower<D> {
 
 /// Follows nothing, for a plain GCD.
 impl<D: Digit> Follower<D> for () {
+    const DIGITS_FOR_STEIN: usize = if D::BITS == 64 { DIGITS_FOR_STEIN } else { 0 };
+
     #[inline]
     fn matrix(&mut self, _: Matrix<D>) {}
 
@@ -36,12 +42,14 @@ impl<D: Digit> Follower<D> for () {
 /// Takes steps until one of the numbers has at most `goal` digits, and returns both without their
 /// leading zeros.
 #[inline]
-pub(super) fn shorten<'a, D: Digit>(
+pub(super) fn shorten<'a, D: Digit, F: Follower<D>>(
     mut a: &'a mut [D],
     mut b: &'a mut [D],
     goal: usize,
-    follower: &mut impl Follower<D>,
+    follower: &mut F,
 ) -> (&'a mut [D], &'a mut [D]) {
+    // Stein's steps never run twice in a row, since only Euclid's are sure to make progress.
+    let mut has_halved = false;
     loop {
         let (a_length, b_length) = (length(a), length(b));
         let (shorter, longer) = (a_length.min(b_length), a_length.max(b_length));
@@ -51,7 +59,12 @@ pub(super) fn shorten<'a, D: Digit>(
         (a, b) = (below(a, longer), below(b, longer));
         // A matrix needs both at one length, which a short slice may have no room for.
         let level = a.len() == b.len() && longer - shorter <= 1;
-        if !(level && by_matrices(a, b, goal, follower)) {
+        let may_halve = const { F::DIGITS_FOR_STEIN > 0 } && longer <= F::DIGITS_FOR_STEIN;
+        has_halved = may_halve && !has_halved && level && stein::suits(a, b);
+        let next_chance_to_halve = F::DIGITS_FOR_STEIN.min(longer - 1);
+        if has_halved {
+            stein::halve(a, b, goal);
+        } else if !(level && by_matrices(a, b, goal.max(next_chance_to_halve), follower)) {
             by_division(below(a, a_length), below(b, b_length), follower);
         }
     }

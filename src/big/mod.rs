@@ -34,6 +34,7 @@ mod lcm;
 mod lehmer;
 mod scratch;
 mod short;
+mod stein;
 
 use core::array::from_fn;
 

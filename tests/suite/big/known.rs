@@ -54,6 +54,7 @@ fn an_lcm_fits_or_not_by_one_bit() {
     assert_eq!(checked_lcm(&[0u64, 1 << 63, 0], &[3, 0, 0]), Some([0, 1 << 63, 1]));
     // These limbs end half way through a digit of 64 bits.
     assert_eq!(checked_lcm(&[0u32, 0, 1 << 31], &[3, 0, 0]), None);
+    assert_eq!(checked_lcm(&[0u32, 0, 0, 0, 1 << 31], &[3, 0, 0, 0, 0]), None);
     assert_eq!(checked_lcm(&[u32::MAX / 7; 1], &[7]), Some([u32::MAX - 3]));
     assert_eq!(checked_lcm(&[u64::MAX; 2], &[u64::MAX, 0]), Some([u64::MAX; 2]));
 }
@@ -110,6 +111,23 @@ fn every_pair_of_numbers_beside_a_power_of_two() {
     }
     for a in &edges {
         edges.iter().for_each(|b| everywhere(a, b));
+    }
+}
+
+/// Stein's steps, run backwards from numbers that differ only in the middle. Their ends cannot tell
+/// which is the larger, so a difference comes out negative.
+#[test]
+fn a_comparison_that_the_leading_bits_get_wrong() {
+    let start = (power_of_two(280) / 1_000_003u32 * 2u8 + 1u8) * 15u8;
+    for (steps, middle) in [(7, 40), (8, 100), (9, 150), (12, 200)] {
+        let other = &start + power_of_two(middle) * 15u8;
+        for (mut a, mut b) in [(start.clone(), other.clone()), (other, start.clone())] {
+            for step in 0..steps {
+                (a, b) = ((&b << (1 + step % 4)) + &a, a);
+            }
+            everywhere(&a, &b);
+            everywhere(&b, &a);
+        }
     }
 }
 

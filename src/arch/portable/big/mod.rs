@@ -9,3 +9,8 @@ pub(crate) use digit::{Digit, Native};
 pub(crate) use products::{add_multiple, subtract_multiple, transform};
 pub(crate) use quotients::*;
 pub(crate) use view::{Buffer, as_digits, as_limbs, room};
+
+/// The most digits at which a GCD takes Stein's steps in place of Lehmer's. They pay only where a
+/// division is slow beside a count of trailing zeros.
+#[allow(dead_code, reason = "a back end may shadow it")]
+pub(crate) const DIGITS_FOR_STEIN: usize = 0;
