@@ -65,8 +65,9 @@ fn fold<W: Word>(odd: Odd<W>, limbs: &[W], add_product: impl Fn([W; 3], W, W) ->
     let mut powers = [W::ONE; GROUP + 1];
     // The compiler unrolls two short loops, and keeps the powers in registers, but not one long one.
     for four in 0..GROUP / 4 {
-        for i in 4 * four..4 * four + 4 {
-            let (low, high) = powers[i / 2].full_mul(powers[i - i / 2]);
+        for one in 0..4 {
+            let i = 4 * four + one;
+            let (low, high) = powers[i / 2].full_mul(powers[i.div_ceil(2)]);
             powers[i + 1] = odd.shift_down(low, high);
         }
     }
