@@ -59,6 +59,17 @@ fn an_lcm_fits_or_not_by_one_bit() {
     assert_eq!(checked_lcm(&[u64::MAX; 2], &[u64::MAX, 0]), Some([u64::MAX; 2]));
 }
 
+/// Dividing such a number by 3 borrows from digits that an earlier borrow has emptied.
+#[test]
+fn an_lcm_of_a_number_with_tiny_digits() {
+    let other = (power_of_two(521) - 1u8) * 3u8;
+    for index in 0..81 {
+        let digit = |place| BigUint::from(index / 3u32.pow(place) % 3) << (64 * place);
+        let number = (0..4).map(digit).sum::<BigUint>() + power_of_two(256);
+        Case::new(number, other.clone()).on_arrays::<u64, 64>();
+    }
+}
+
 #[test]
 fn an_operand_longer_than_its_modulus() {
     let scratch = &mut [u32::MAX; scratch_len::<u32>(5, 1)];
