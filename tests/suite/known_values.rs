@@ -1,7 +1,6 @@
 //! Worked examples, and inputs that other libraries have got wrong.
 
 use gcd_asm::*;
-use gcd_asm_kit::Int;
 
 #[test]
 fn worked_examples() {
