@@ -14,7 +14,7 @@
 //!
 //! No value of an operand causes a panic. Time grows no faster than the product of the two lengths.
 //! Besides the arrays that each function states, the stack does not grow with them: an optimised
-//! build takes under 1 KiB on a Cortex-M, and the most that we have seen on x86-64 is 1.3 KiB.
+//! build takes under 1 KiB on a Cortex-M.
 //!
 //! # Not for secrets
 //!
