@@ -54,4 +54,5 @@ jobs:
     container: rust:1.95.0-bookworm
     steps:
       - uses: actions/checkout@v4
+      - run: rustup component add clippy
       - run: ci/long

@@ -53,6 +53,10 @@ each_configuration() {
             say "NOT RUN: $name needs an x86-64 Linux host"
             continue
         fi
+        if [[ $target == "$wasm" ]] && ! has_library "$wasm"; then
+            say "NOT RUN: $name needs rustup's library for $wasm"
+            continue
+        fi
         need_target "$target"
         features=
         [[ $name != portable ]] || features=portable

@@ -89,15 +89,16 @@ pub(super) fn residue<W: Word>(x: W, odd: W) -> W {
 #[inline(always)]
 pub(super) fn near_multiple<W: Word>(a: W, b: W) -> Option<(W, W)> {
     let (large, small) = (a.max(b), a.min(b));
-    let rest = if !CAN_REDUCE || !HAS_DEEP_PIPELINE && DIVISION != Division::Moderate {
-        return None;
-    } else if DIVISION == Division::Moderate && divides::<W>() {
-        large.checked_rem(small)?
-    } else if Register::BITS == 64 && W::BITS > LONG && small >> LONG != W::ZERO {
-        rough_remainder(large, small)
-    } else {
-        return None;
-    };
+    let rest =
+        if W::BITS <= NEAR || !CAN_REDUCE || !HAS_DEEP_PIPELINE && DIVISION != Division::Moderate {
+            return None;
+        } else if DIVISION == Division::Moderate && divides::<W>() {
+            large.checked_rem(small)?
+        } else if Register::BITS == 64 && W::BITS > LONG && small >> LONG != W::ZERO {
+            rough_remainder(large, small)
+        } else {
+            return None;
+        };
     let miss = rest.min(small.abs_diff(rest));
     (miss <= large >> NEAR).then_some((small, miss))
 }

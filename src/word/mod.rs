@@ -1,4 +1,4 @@
-//! The unsigned words that everything else works on. Nothing here depends on the target.
+//! The unsigned words that everything else works on.
 
 pub(crate) mod hensel;
 pub(crate) mod pair;
