@@ -19,7 +19,7 @@ use core::arch::asm;
 
 #[cfg(not(arm_neon))]
 pub(crate) use super::portable::bulk;
-use super::{BackEnd, Kernels, one_copy};
+use super::{BackEnd, Kernels, one_copy, quad_word};
 use crate::word::Word;
 use crate::word::pair::{as_type, narrow_binary, narrow_euclid, with_odd_parts};
 
@@ -61,7 +61,8 @@ impl Kernels for BackEnd {
     fn binary<W: Word>(a: W, b: W) -> W {
         match W::BITS {
             ..=32 => as_type(a, b, |a, b| one_copy(a, b, binary::word)),
-            _ => one_copy(a, b, |a, b| with_odd_parts(a, b, Self::odd_stein)),
+            64 => one_copy(a, b, |a, b| with_odd_parts(a, b, Self::odd_stein)),
+            _ => as_type(a, b, |a, b| quad_word(a, b, Self::binary)),
         }
     }
 
