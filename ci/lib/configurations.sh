@@ -13,11 +13,10 @@ x86_64-* | aarch64-*) native=${host%%-*} ;;
 esac
 
 # The two "mcu" rows force Cortex-M's kernels on a Linux target, where the whole suite can run.
-# On every commit, ci/firmware runs those on the cores that they are for, and ci/cross runs a9-arm.
+# On every commit, ci/firmware runs their size builds on those cores, and ci/cross runs a9-arm.
 #  name       group  profiles    target   QEMU's core back end         rustflags
 configurations="
    host       always dev,release $host    -          $native
-   a15-neon   always release     $armv7   cortex-a15 armv7-thumb+udiv+neon $a15 $thumb $neon $asserts
    aarch64    always release     $aarch64 cortex-a53 aarch64           $asserts
    wasm       always dev         $wasm    -          portable
    portable   long   dev,release $host    -          portable
@@ -26,6 +25,7 @@ configurations="
    a9-arm     long   dev,release $armv7   cortex-a9  armv7-arm
    a9-thumb   long   release     $armv7   cortex-a9  armv7-thumb       $thumb
    a15-arm    long   release     $armv7   cortex-a15 armv7-arm+udiv    $a15
+   a15-neon   long   release     $armv7   cortex-a15 armv7-thumb+udiv+neon $a15 $thumb $neon $asserts
    neon-arm   long   release     $armv7   cortex-a9  armv7-arm+neon    $neon
    mcu-v7     long   release     $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb --cfg=arm_mcu $asserts
    mcu-v6     long   release     $armv7   cortex-a9  armv6m            $thumb --cfg=armv6m $asserts
