@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # `root` is set in common.sh
+# shellcheck disable=SC2034 # other scripts use the targets' names
 # Cargo for any target: with rustup's library for it where that can be had, and with Debian's
 # compiler otherwise. GCD_ASM_RUST=debian forces the second.
 
