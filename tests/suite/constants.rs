@@ -26,7 +26,8 @@ macro_rules! unsigned {
         #[test]
         fn $type() {
             const MAX: $type = $type::MAX;
-            assert_eq!(const { $nearest(MAX, MAX - 1, MAX - 1, MAX) }, Some((MAX - 1, MAX - 2)));
+            let at_the_limit = const { $nearest(MAX, MAX - 1, MAX - 1, MAX) };
+            assert_eq!(at_the_limit, Some((MAX - 1, MAX - 2)));
             let pairs = pairs::<$type>();
             for (&(n, d), &(p, q)) in pairs.iter().zip(pairs.iter().step_by(7).cycle()) {
                 assert_eq!($nearest(n, d, p, q), nearest_fraction(n, d, p, q), "{n}/{d}, {p}/{q}");
