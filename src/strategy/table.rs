@@ -1,7 +1,7 @@
 //! The GCDs of short numbers, looked up.
 //!
-//! A table pays in a burst of calls even while other work evicts it, though not for a lone call.
-//! Bare metal and builds for size get none.
+//! Timed on x86-64, a table pays in a burst of calls even while other work evicts it, though not
+//! for a lone call. Bare metal and builds for size get none.
 
 use crate::arch::facts::{IS_BARE_METAL, Register};
 use crate::word::Word;
