@@ -1,5 +1,6 @@
 """What must hold of each path of a block, and the proof of a block from those claims."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -26,6 +27,7 @@ class Tally:
 def prove(code: Code, instructions: dict[int, Instruction], spec: Spec) -> Tally:
     graph, tally = Graph(code, instructions, spec), Tally()
     _check_spec(code, spec)
+    _check_allocation(code, instructions)
     _check_start(code, spec, tally)
     executed: set[int] = set()
     undecided: list[OutOfTime] = []
@@ -67,6 +69,22 @@ def _check_spec(code: Code, spec: Spec) -> None:
         raise Failure("a precondition cannot speak of memory")
     if {"nomem", "nostack"} <= options and spec.touches is not False:
         raise Failure("it is declared to touch no memory")
+
+
+def _check_allocation(code: Code, instructions: dict[int, Instruction]) -> None:
+    """Another copy has other registers, so those that the compiler chose must not matter."""
+    spelled = set(map(code.isa.register, code.block.spelled))
+    for operand, register in zip(code.block.operands, code.registers, strict=True):
+        if not operand.is_named:
+            continue
+        by_chance = f"{register}, which holds {operand.name} only in this copy"
+        if register in spelled:
+            raise Failure(f"its file names {by_chance}")
+        for instruction in instructions.values():
+            is_used = register in instruction.inputs or register in instruction.effect.writes
+            shown = map(code.isa.register, re.findall(r"\w+", instruction.text))
+            if is_used and {operand.name, register}.isdisjoint(shown):
+                raise Failure(f"`{instruction.text}` implicitly uses {by_chance}")
 
 
 def _check_start(code: Code, spec: Spec, tally: Tally) -> None:

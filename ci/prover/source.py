@@ -12,6 +12,7 @@ SECTION = ".proof"
 _NOT_CODE = re.compile(r"""//[^\n]*|/\*.*?\*/|'(?:\\.|[^\\'])'|"(?:\\.|[^\\"])*\"""", re.DOTALL)
 _OPERAND = re.compile(r'(?:(\w+)\s*=\s*)?(in|out|lateout|inout|inlateout)\s*\(\s*"?(\w+)')
 _NOT_TEMPLATE = re.compile(rf"{_OPERAND.pattern}|\w+\s*=|(options|clobber_abi)\s*\(")
+_PLACEHOLDER = re.compile(r"(?<!\{)\{\w*(:\w)?\}")
 _LABEL = re.compile(r'("|\\n|^ +)([2-9]\d*):(?!:)', re.MULTILINE)
 
 
@@ -31,6 +32,7 @@ class Block:
     operands: tuple[Operand, ...]
     options: frozenset[str]
     template: tuple[int, int]  # where it starts and ends in the file
+    spelled: frozenset[str]  # the words in all the file's strings, since a macro may supply some
 
     @property
     def name(self) -> str:
@@ -49,14 +51,19 @@ def find_blocks(root: Path) -> list[Block]:
 
 def assembly_of(file: str, text: str) -> object:
     """All of a file that decides what its blocks do: its strings, operands and options."""
-    strings = [found for found in _NOT_CODE.findall(text) if found[0] == '"']
-    return strings, [(block.operands, block.options) for block in _blocks_in(file, text)]
+    return _strings(text), [(block.operands, block.options) for block in _blocks_in(file, text)]
+
+
+def _strings(text: str) -> list[str]:
+    return [found for found in _NOT_CODE.findall(text) if found[0] == '"']
 
 
 def _blocks_in(file: str, text: str) -> list[Block]:
     code = _NOT_CODE.sub(_blank, text)
     if hidden := re.search(r"\b(global_asm|naked_asm|asm\s+as)\b", code):
         raise Failure(f"{file}: the prover cannot follow `{hidden[0]}`")
+    literal = _PLACEHOLDER.sub(" ", " ".join(_strings(text)))
+    spelled = frozenset(re.findall(r"\w+", re.sub(r"\\.", " ", literal).lower()))
     blocks: list[Block] = []
     for call in re.finditer(r"\basm\s*!\s*[(\[{]", code):
         function = ["", *re.findall(r"\bfn\s+(\w+)", code[: call.start()])][-1]
@@ -70,7 +77,7 @@ def _blocks_in(file: str, text: str) -> list[Block]:
         options = " ".join(re.findall(r"\boptions\s*\((.*?)\)", code[rest[0] : rest[-1]], re.S))
         twin = sum(block.function == function for block in blocks)
         words = frozenset(re.findall(r"\w+", options))
-        blocks.append(Block(file, function, twin, operands, words, (call.end(), rest[0])))
+        blocks.append(Block(file, function, twin, operands, words, (call.end(), rest[0]), spelled))
     return blocks
 
 
