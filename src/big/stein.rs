@@ -9,6 +9,7 @@ use super::digits::{below, low_double, negate, shift_in};
 use super::lehmer::Matrix;
 use crate::arch::big::{Digit, floor};
 use crate::word::Word;
+use crate::word::invariant::OrUnreachable;
 use crate::word::pair::swap_if;
 
 /// The halvings of one round, after which a row of its matrix still fits a word.
@@ -27,7 +28,7 @@ pub(super) fn suits<D: Digit>(a: &[D], b: &[D]) -> bool {
         return false;
     }
     for _ in 0..a.len() / 2 + 1 {
-        let remainder = large.checked_rem(small).unwrap_or(0);
+        let remainder = large.checked_rem(small).or_unreachable(0);
         (large, small) = (small, remainder.min(small - remainder));
         if small < large >> 16 {
             return false;

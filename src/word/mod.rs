@@ -1,6 +1,7 @@
 //! The unsigned words that everything else works on.
 
 pub(crate) mod hensel;
+pub(crate) mod invariant;
 pub(crate) mod pair;
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};

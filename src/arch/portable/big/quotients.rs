@@ -1,6 +1,7 @@
 //! Euclid's algorithm on two words, stopped half way: the inner loop of Lehmer's method.
 
 use crate::word::Word;
+use crate::word::invariant::OrUnreachable;
 
 /// The least value to which [`quotients`] reduces a word: twice the square root of `B`.
 #[inline]
@@ -48,6 +49,6 @@ pub(crate) fn quotients_by<W: Word>(
 /// `x % y`, and its row.
 #[inline]
 pub(crate) fn divide_row<W: Word>((x, for_x): Row<W>, (y, for_y): Row<W>) -> Row<W> {
-    let quotient = x.checked_div(y).unwrap_or(W::ZERO);
+    let quotient = x.checked_div(y).or_unreachable(W::ZERO);
     (x - quotient.wrapping_mul(y), for_x + quotient.wrapping_mul(for_y))
 }
