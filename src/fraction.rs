@@ -25,8 +25,7 @@ pub fn lowest_terms<T: Integer>(n: T, d: T) -> Option<(T, T)> {
     if d == Word::ZERO {
         return None;
     }
-    let gcd = strategy::gcd(n, d);
-    let (n, d) = (strategy::exact_quotient(n, gcd), strategy::exact_quotient(d, gcd));
+    let (n, d) = strategy::without_gcd(n, d);
     let n = if negative { T::negative(n) } else { T::positive(n) };
     Some((n?, T::positive(d)?))
 }

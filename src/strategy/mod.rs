@@ -1,43 +1,54 @@
-//! The choice of method. [`WAY`] names the way for each family of core, and `ways.rs` has a
-//! function for each way. `wide.rs` shortens numbers of several registers for those.
+//! The choice of method. A *way* is the method that `gcd` uses on one family of cores. [`WAY`] picks
+//! it, and `ways.rs` has a function for each. `wide.rs` shortens numbers of several registers until
+//! those functions can take them.
 //!
 //! Real programs mostly pass an operand with a short odd part, so the ways test for little else. A
 //! shortcut stays only if it gains 3% on the mean of the whole programs, or else of the traces; or if
-//! it prevents a loss of over 2× on some kind of input at a cost to those of a few percent.
+//! it prevents a loss of over 2× on some kind of input, and costs those means only a few percent.
 
 pub(crate) mod extended;
 mod groups;
+mod multiples;
 mod shortcuts;
 mod table;
 mod ways;
 mod wide;
 
-use crate::arch::facts::{IS_AARCH64, PRODUCT_BITS, divides, is_wide};
+use crate::arch::facts::{IS_AARCH64, IS_BARE_METAL, PRODUCT_BITS, divides, is_wide};
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::OrUnreachable;
 
 #[derive(PartialEq)]
 enum Way {
+    /// Euclid's algorithm.
     Euclid,
+    /// Stein's steps with no branch, several at a time, until a table can end the call.
     SteinInGroups,
+    /// Stein's algorithm with no shortcut, which is the smallest code that never divides.
     SteinAlone,
+    /// A division, then Stein's steps, then another division and a table.
     SteinBetweenDivisions,
+    /// Stein's algorithm with a branch at each step, after tests for the pairs that it is slow on.
     SteinWithBranches,
 }
+
+/// Firmware and builds for size have no memory to spare for a table.
+const MAY_HAVE_TABLE: bool = !IS_BARE_METAL && !cfg!(for_size);
 
 /// The first row that matches.
 const WAY: Way = match () {
     // Cortex-M3 and above, whose divider stops early; and machines that charge by the instruction.
     _ if cfg!(any(arm_mcu, target_os = "zkvm", target_os = "openvm")) => Way::Euclid,
     _ if cfg!(any(target_arch = "bpf", target_arch = "sbf", target_os = "solana")) => Way::Euclid,
-    // A misprediction costs several steps, and a division may too.
+    // A mispredicted branch costs several steps, and a division may too.
     _ if cfg!(any(target_arch = "x86_64", target_arch = "x86")) => Way::SteinInGroups,
     _ if cfg!(any(target_family = "wasm", target_arch = "loongarch64")) => Way::SteinInGroups,
     _ if cfg!(all(target_arch = "powerpc64", target_endian = "little")) => Way::SteinInGroups,
     // Cortex-M0, cores with no multiplier, and builds for size.
     _ if PRODUCT_BITS < 64 || cfg!(for_size) => Way::SteinAlone,
-    // A misprediction costs more than a division with a short quotient.
-    _ if IS_AARCH64 && table::HAS_TABLE => Way::SteinBetweenDivisions,
+    // A mispredicted branch costs more than a division with a short quotient.
+    _ if IS_AARCH64 && MAY_HAVE_TABLE => Way::SteinBetweenDivisions,
     // 32-bit ARM, RISC-V and the rest.
     _ => Way::SteinWithBranches,
 };
@@ -48,11 +59,31 @@ pub(crate) fn gcd<W: Word>(a: W, b: W) -> W {
     if const { is_wide::<W>() } { wide::gcd(a, b) } else { ways::gcd(a, b) }
 }
 
+/// `n` and `d`, each divided by their GCD. `d` must not be zero.
+#[inline(always)]
+pub(crate) fn without_gcd<W: Word>(n: W, d: W) -> (W, W) {
+    debug_assert!(d != W::ZERO);
+    // On these cores two divisions take several times as long as the GCD of such a pair. Testing the
+    // GCD for 1 instead would be a coin toss among other pairs. `ci/bench related` decides it.
+    if WAY == Way::SteinInGroups {
+        if n == W::ZERO {
+            return (W::ZERO, W::ONE);
+        } else if n.min(d) == W::ONE {
+            return (n, d);
+        } else if n == d {
+            return (W::ONE, W::ONE);
+        }
+    }
+    let gcd = gcd(n, d);
+    (exact_quotient(n, gcd), exact_quotient(d, gcd))
+}
+
 /// `multiple / divisor`, for a multiple of a divisor that is not zero.
 #[inline]
 pub(crate) fn exact_quotient<W: Word>(multiple: W, divisor: W) -> W {
+    debug_assert!(divisor != W::ZERO);
     if divides::<W>() {
-        return multiple.checked_div(divisor).unwrap_or(W::ZERO);
+        return multiple.checked_div(divisor).or_unreachable(W::ZERO);
     }
     // Most pairs are coprime.
     if divisor == W::ONE {

@@ -1,17 +1,28 @@
 //! The GCDs of short numbers, looked up.
 //!
-//! Timed on x86-64, a table pays in a long burst of calls even while other work evicts it, though
-//! not for a few. Bare metal and builds for size get none. A program links only that of its way.
+//! Timed on x86-64, a table pays in a long burst of calls even while other work evicts it from the
+//! cache, though not for a few calls. A table is empty on every target whose [`Way`] does not read
+//! it, and bare metal and builds for size read none.
 
-use crate::arch::facts::{IS_BARE_METAL, PRODUCT_BITS, Register};
+use super::{MAY_HAVE_TABLE, WAY, Way};
+use crate::arch::facts::{PRODUCT_BITS, Register};
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::OrUnreachable;
 
-pub(super) const HAS_TABLE: bool = !IS_BARE_METAL && !cfg!(for_size);
+const HAS_SQUARE_TABLE: bool = MAY_HAVE_TABLE && matches!(WAY, Way::SteinBetweenDivisions);
+const HAS_ODD_TABLE: bool = MAY_HAVE_TABLE && matches!(WAY, Way::SteinInGroups);
+
+// Both limits give 4 KiB of GCDs. Four times that gains under 5% in `ci/bench programs`, and takes
+// half of a typical first-level cache.
+
 /// Any divisor below this is looked up by [`divide_and_look_up`].
 pub(super) const LIMIT: Register = 64;
-/// An odd divisor below this is looked up by [`reduce_and_look_up`]. That of 1 needs no table.
-pub(super) const ODD_LIMIT: Register = if HAS_TABLE { 128 } else { 2 };
+/// An odd divisor below this is looked up by [`reduce_and_look_up`]. With no table that is only 1.
+pub(super) const ODD_LIMIT: Register = if HAS_ODD_TABLE { 128 } else { 2 };
+
+const SIDE: usize = if HAS_SQUARE_TABLE { LIMIT as usize } else { 0 };
+const ODD_SIDE: usize = if HAS_ODD_TABLE { ODD_LIMIT as usize } else { 0 };
 
 /// An array in a constant, from an expression in the index.
 macro_rules! table {
@@ -24,14 +35,19 @@ macro_rules! table {
     }};
 }
 
-static GCDS: [[u8; 64]; 64] = table!([[0; 64]; 64], |a| table!([0; 64], |b| euclid(a, b)));
+static GCDS: [[u8; SIDE]; SIDE] =
+    table!([[0; SIDE]; SIDE], |a| table!([0; SIDE], |b| euclid(a, b)));
+
 /// The GCDs of odd `m` with `0..m` start at `(m / 2)²`, the sum of the odd numbers before it.
-static ODD_GCDS: [u8; 4096] =
-    table!([0; 4096], |cell| euclid(2 * cell.isqrt() + 1, cell - cell.isqrt().pow(2)));
-/// Modulo 2^64, an odd number to the power of 2^62 is 1, so the power before is its inverse. Cells
-/// for even numbers save halving the index.
-static INVERSES: [Register; 128] =
-    table!([0; 128], |m| (m as Register).wrapping_pow((1 << 31) - 1).wrapping_pow((1 << 31) + 1));
+static ODD_GCDS: [u8; (ODD_SIDE / 2).pow(2)] = table!([0; (ODD_SIDE / 2).pow(2)], |cell| {
+    euclid(2 * cell.isqrt() + 1, cell - cell.isqrt().pow(2))
+});
+
+/// Modulo 2^64, an odd number to the power of 2^62 is 1, so the power before is its inverse. The
+/// cells of even numbers are never read; with them the index need not be halved.
+static INVERSES: [Register; ODD_SIDE] = table!([0; ODD_SIDE], |m| {
+    (m as Register).wrapping_pow((1 << 31) - 1).wrapping_pow((1 << 31) + 1)
+});
 
 const fn euclid(a: usize, b: usize) -> u8 {
     if b == 0 { a as u8 } else { euclid(b, a % b) }
@@ -40,29 +56,48 @@ const fn euclid(a: usize, b: usize) -> u8 {
 /// The GCD of any number and an odd one below [`ODD_LIMIT`], by Hensel's residue.
 #[inline(always)]
 pub(super) fn reduce_and_look_up<W: Word>(x: W, odd: W) -> W {
-    if !HAS_TABLE {
+    /// A multiple of `odd` with more bits than this skips the table. Among shorter numbers, being a
+    /// multiple is so common that the branch would be a coin toss. `ci/bench programs` decides it.
+    const LONG_MULTIPLE_BITS: u32 = 17;
+
+    debug_assert!(odd.is_odd() && odd < ODD_LIMIT.cast());
+    if !HAS_ODD_TABLE {
         return W::ONE;
     }
-    let inverse = INVERSES[odd.cast::<usize>() % INVERSES.len()].cast();
-    let rest = if PRODUCT_BITS >= 2 * W::BITS {
-        Odd { value: odd, inverse }.reduce(x)
-    } else {
-        // WebAssembly has no high half of a product, but with a short factor two products give it.
-        let (quotient, odd) = (x.wrapping_mul(inverse).cast::<u64>(), odd.cast::<u64>());
-        (((quotient >> 32) * odd + (((quotient % (1 << 32)) * odd) >> 32)) >> 32).cast()
-    };
-    // In a fold the next call then need not wait. Among short numbers it would be a coin toss.
-    if x >> 17 != W::ZERO && rest == W::ZERO {
+    // The remainder changes nothing, but shows the compiler that the cell is there.
+    let inverse = INVERSES.get(odd.cast::<usize>() % ODD_LIMIT as usize).copied().or_unreachable(0);
+    let rest = residue(x, Odd { value: odd, inverse: inverse.cast() });
+    // In a fold, `x` is mostly a multiple of the running GCD. Once this branch is predicted, the next
+    // call has its operand without waiting for the table.
+    if x >> LONG_MULTIPLE_BITS != W::ZERO && rest == W::ZERO {
         return odd;
     }
     let cell = (odd.cast::<usize>() / 2).pow(2) + rest.cast::<usize>();
-    ODD_GCDS.get(cell).map_or(W::ZERO, |gcd| gcd.cast())
+    ODD_GCDS.get(cell).map(|gcd| gcd.cast()).or_unreachable(W::ZERO)
+}
+
+const _: () = assert!(
+    !HAS_ODD_TABLE || PRODUCT_BITS >= 64,
+    "`residue` needs a core that gives the whole product of two 32-bit words"
+);
+
+/// [`Odd::reduce`] for a modulus that fits 32 bits.
+#[inline(always)]
+fn residue<W: Word>(x: W, odd: Odd<W>) -> W {
+    if PRODUCT_BITS >= 2 * W::BITS {
+        return odd.reduce(x);
+    }
+    // WebAssembly has no high half of a 64-bit product, but with a short factor two products give it.
+    debug_assert!(W::BITS == 64 && odd.value.fits::<u32>());
+    let (quotient, odd) = (x.wrapping_mul(odd.inverse).cast::<u64>(), odd.value.cast::<u64>());
+    (((quotient >> 32) * odd + (((quotient % (1 << 32)) * odd) >> 32)) >> 32).cast()
 }
 
 /// The GCD of any number and one below [`LIMIT`].
 #[inline(always)]
 pub(super) fn divide_and_look_up<W: Word>(x: W, small: W) -> W {
+    debug_assert!(HAS_SQUARE_TABLE && small < LIMIT.cast());
     let Some(rest) = x.checked_rem(small) else { return x };
     let gcd = GCDS.get(small.cast::<usize>()).and_then(|row| row.get(rest.cast::<usize>()));
-    gcd.map_or(W::ZERO, |gcd| gcd.cast())
+    gcd.map(|gcd| gcd.cast()).or_unreachable(W::ZERO)
 }

@@ -1,18 +1,21 @@
 //! The GCD of two numbers that each fit a register: a function for each [`Way`].
 
-use super::shortcuts::{beside_power_of_two, near_multiple};
+use super::multiples::{gcd_of_near_multiple, is_long, near_multiple};
+use super::shortcuts::beside_power_of_two;
 use super::table::{LIMIT, ODD_LIMIT, divide_and_look_up, reduce_and_look_up};
 use super::{WAY, Way, groups};
-use crate::arch::facts::{COUNTS_ZEROS, PRODUCT_BITS, divides};
+use crate::arch::facts::{COUNTS_ZEROS, PRODUCT_BITS, Register, divides};
 use crate::arch::{BackEnd, Kernels, one_copy};
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::OrUnreachable;
 use crate::word::pair::{as_type, repeat, with_odd_parts_nonzero};
 
-/// From this many bits between two odd numbers, one reduction takes less time than the steps that
-/// it saves, with the misprediction that it may cost.
+/// If one odd number is this many bits longer than the other, one reduction takes less time than the
+/// steps that it saves, even with a mispredicted branch. `ci/bench traces` and `ci/counts` decide it.
 const LOPSIDED: u32 = if matches!(WAY, Way::SteinInGroups) { 7 } else { 10 };
 
+/// The GCD of any pair.
 #[inline(always)]
 pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
     if const { W::BITS < 32 && usize::BITS >= 32 } {
@@ -55,76 +58,125 @@ fn stein_with_branches<W: Word>(a: W, b: W) -> W {
     })
 }
 
+/// Only the tests and the table are inlined into the caller. Most calls end with those.
 #[inline(always)]
 fn stein_in_groups<W: Word>(a: W, b: W) -> W {
     // The compiler drops this test where the caller has made it, as a type of fraction does.
     if a == W::ZERO || b == W::ZERO {
-        return a | b;
+        a | b
     } else if a.min(b) == W::ONE {
-        return W::ONE;
+        W::ONE
+    } else if !is_long(a.min(b)) {
+        look_up_or(a, b, short_past_the_table)
+    } else if a == b {
+        a
+    } else {
+        long_operands(a, b)
     }
+}
+
+/// Looks the GCD up if an odd part is in the table. Otherwise it passes `rest` the larger odd part,
+/// the smaller, and the common twos. Neither number may be zero.
+#[inline(always)]
+fn look_up_or<W: Word>(a: W, b: W, rest: impl FnOnce(W, W, u32) -> W) -> W {
     let (a, b, twos) = (a.odd_part(), b.odd_part(), (a | b).trailing_zeros());
     match (a.max(b), a.min(b)) {
         (large, small) if small < ODD_LIMIT.cast() => reduce_and_look_up(large, small) << twos,
-        _ if a == b => a << twos,
-        (large, small) => past_the_table(large, small, twos),
+        (large, small) => rest(large, small, twos),
     }
 }
 
-/// Out of line, it leaves `gcd` short enough to be inlined. A call costs WebAssembly more than that.
+/// Out of line, this leaves `gcd` short enough to be inlined. On WebAssembly the call would cost more
+/// than that gains.
 #[cfg_attr(target_family = "wasm", inline(always))]
 #[cfg_attr(not(target_family = "wasm"), inline(never))]
-fn past_the_table<W: Word>(mut large: W, mut small: W, twos: u32) -> W {
-    loop {
-        let (divisor, rest) = match near_multiple(large, small) {
-            Some(pair) => pair,
-            None if cfg!(for_size) || large >> LOPSIDED <= small => break,
-            // Hensel's reduction is much quicker than a 64-bit division on Intel before Ice Lake.
-            None => (small, residue(large, small, PRODUCT_BITS < 2 * W::BITS)),
-        };
-        if rest == W::ZERO {
-            return divisor << twos;
-        }
-        (large, small) = (divisor, rest.odd_part());
-    }
-    groups::odd_word(large, small) << twos
+fn short_past_the_table<W: Word>(large: W, small: W, twos: u32) -> W {
+    (if large == small { small } else { reduce_and_step(large, small) }) << twos
 }
 
-#[inline(always)]
-fn stein_between_divisions<W: Word>(a: W, b: W) -> W {
-    // Most calls end here, by a branch that does not wait for the division.
-    if a.min(b) < LIMIT.cast() {
-        return divide_and_look_up(a.max(b), a.min(b));
-    }
-    with_odd_parts_nonzero(a, b, |a, b| {
-        let (mut large, mut small) = (a.max(b), a.min(b));
-        // A power of two beside a long number would take the longest division of all.
-        if W::BITS > 32 && small == W::ONE {
-            return small;
-        }
-        while small >= LIMIT.cast() {
-            let rest = large.checked_rem(small).unwrap_or(W::ZERO);
-            if rest == W::ZERO {
-                return small;
-            }
-            // Steps would be slow beside a tiny remainder, so that divides too.
-            let miss = rest.min(small - rest);
-            if W::BITS > 32 && miss < small >> LOPSIDED {
-                (large, small) = (small, miss.odd_part());
-                continue;
-            }
-            let (mut a, mut b) = (rest.odd_part().cast(), small.cast());
-            while b >= LIMIT {
-                (a, b) = repeat(3, BackEnd::step, a, b);
-            }
-            (large, small) = (a.cast(), b.cast());
-        }
-        divide_and_look_up(large, small)
+/// The GCD of two numbers that are both [long](is_long).
+#[inline(never)]
+fn long_operands<W: Word>(a: W, b: W) -> W {
+    look_up_or(a, b, |large, small, twos| match near_multiple(a.max(b), a.min(b)) {
+        Some(miss) => gcd_of_near_multiple(a.min(b), miss, gcd),
+        None => reduce_and_step(large, small) << twos,
     })
 }
 
-/// A number below `odd` that has the same GCD with it as `x` has: a remainder, or Hensel's.
+/// The GCD of two odd numbers. It reduces the larger for as long as they are [`LOPSIDED`], which
+/// lowers `small` each time, and then takes Stein's steps.
+#[inline(always)]
+fn reduce_and_step<W: Word>(mut large: W, mut small: W) -> W {
+    while !cfg!(for_size) && large >> LOPSIDED > small {
+        // Hensel's reduction is much quicker than a 64-bit division on Intel before Ice Lake.
+        let rest = residue(large, small, PRODUCT_BITS < 2 * W::BITS);
+        if rest == W::ZERO {
+            return small;
+        }
+        (large, small) = (small, rest.odd_part());
+    }
+    groups::odd_word(large, small)
+}
+
+/// ```text
+/// if the smaller number is in the table:  one division, and look the GCD up
+/// shift out the twos
+/// divide, and again while the remainder is tiny
+/// take Stein's steps until a number is in the table
+/// one more division, and look the GCD up
+/// ```
+///
+/// It ends because a remainder and a step each make the pair smaller. It does not look for a near
+/// multiple before it shifts: by `ci/counts aarch64`, that division would cost exact multiples a third
+/// of their speed.
+#[inline(always)]
+fn stein_between_divisions<W: Word>(a: W, b: W) -> W {
+    let (large, small) = (a.max(b), a.min(b));
+    // Most calls end here, by a branch that does not wait for the division.
+    if small < LIMIT.cast() {
+        return divide_and_look_up(large, small);
+    }
+    with_odd_parts_nonzero(a, b, |a, b| divide_and_step(a.max(b), a.min(b)))
+}
+
+/// The last three lines of [`stein_between_divisions`], on two odd numbers.
+#[inline(always)]
+fn divide_and_step<W: Word>(mut large: W, mut small: W) -> W {
+    debug_assert!(large >= small && (large & small).is_odd());
+    // An operand was a power of two. Dividing a long number by 1 is the slowest division of all.
+    if W::BITS > 32 && small == W::ONE {
+        return small;
+    }
+    while small >= LIMIT.cast() {
+        let rest = residue(large, small, true);
+        if rest == W::ZERO {
+            return small;
+        }
+        let miss = rest.min(small - rest);
+        // Steps would be slow to bring a long number down to a tiny one.
+        let is_tiny = W::BITS > 32 && miss < small >> LOPSIDED;
+        (large, small) =
+            if is_tiny { (small, miss.odd_part()) } else { step_to_table(rest.odd_part(), small) };
+    }
+    divide_and_look_up(large, small)
+}
+
+/// From two odd numbers, a pair with the same GCD whose second is below [`LIMIT`]. That may be zero.
+#[inline(always)]
+fn step_to_table<W: Word>(a: W, b: W) -> (W, W) {
+    /// One branch serves this many steps, as in `groups.rs`. `ci/counts aarch64` decides it.
+    const STEPS: usize = 3;
+
+    let mut pair: (Register, Register) = (a.cast(), b.cast());
+    while pair.1 >= LIMIT {
+        pair = repeat(STEPS, BackEnd::step, pair.0, pair.1);
+    }
+    (pair.0.cast(), pair.1.cast())
+}
+
+/// A number below `odd` that has the same GCD with it as `x` has: a remainder, or Hensel's residue.
 #[inline(always)]
 fn residue<W: Word>(x: W, odd: W, by_division: bool) -> W {
-    if by_division { x.checked_rem(odd).unwrap_or(x) } else { Odd::new(odd).reduce(x) }
+    debug_assert!(odd.is_odd());
+    if by_division { x.checked_rem(odd).or_unreachable(x) } else { Odd::new(odd).reduce(x) }
 }

@@ -34,7 +34,7 @@ fn structured_pairs<T: Int>() {
 for_types!(structured_pairs_at_thresholds: u32 u64 u128);
 fn structured_pairs_at_thresholds<T: Int>() {
     let mut rng = Rng::with_seed(1);
-    for quotient in (0..18).flat_map(|bits| [1 << bits, (2 << bits) - 1]) {
+    for quotient in (0..T::WIDTH / 2).flat_map(|bits| [1 << bits, (2 << bits) - 1]) {
         for bits in 0..T::WIDTH / 2 {
             let b = generate::of_length(&mut rng, T::WIDTH - 1 - u128::ilog2(quotient));
             // A bare low half keeps the low bits from deciding a comparison.
@@ -46,6 +46,15 @@ fn structured_pairs_at_thresholds<T: Int>() {
             let gcd = oracle::gcd(a.exact().magnitude, b.exact().magnitude);
             assert_eq!(gcd_asm::gcd(a, b), T::wrap(gcd), "gcd({a}, {b})");
         }
+    }
+}
+
+// `k * b` may be just past the type's range, where it wraps to something that looks near.
+for_types!(structured_pairs_near_multiples: u32 u64 u128);
+fn structured_pairs_near_multiples<T: Int>() {
+    for (a, b) in generate::near_multiples::<T>() {
+        laws::gcd(a, b);
+        laws::bezout(b, a);
     }
 }
 

@@ -16,6 +16,7 @@ mod chains;
 #[cfg(feature = "all")]
 mod chart;
 mod lull;
+mod multiples;
 mod programs;
 mod race;
 mod recorded;
@@ -33,6 +34,7 @@ type Section = (&'static str, fn());
 
 const SECTIONS: &[&[Section]] = &[
     &[("programs", programs::report), ("traces", recorded::report), ("gcd", single::throughput)],
+    &[("multiples", multiples::report)],
     #[cfg(feature = "all")]
     &[
         ("fold", chains::folds),

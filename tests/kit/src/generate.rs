@@ -51,6 +51,21 @@ fn related_bits(rng: &mut Rng, width: u32) -> (u128, u128) {
     if rng.bool() { (a, b) } else { (b, a) }
 }
 
+/// Pairs of `k * b ± miss` and `b`, for an unsigned type of at least 32 bits. `b` is as short as is
+/// looked at, or one bit less, or so long that `k * b` is at the type's limit, on either side.
+pub fn near_multiples<T: Int>() -> impl Iterator<Item = (T, T)> {
+    let all = u128::MAX >> (128 - T::WIDTH);
+    let quotients = (0..T::WIDTH - 24).step_by(3).flat_map(|bits| [1 << bits, (3 << bits) + 2]);
+    quotients.flat_map(move |k: u128| {
+        let divisors =
+            [(1 << 24) - 1, 15 << 21, all / k / 30 * 15, all / k, (all / k).wrapping_add(1)];
+        divisors.into_iter().flat_map(move |b| {
+            let misses = [0, 1, -1, 6, -45, (b >> 12) as i128, -1 - (b >> 12) as i128];
+            misses.map(|miss| (T::wrap(k.wrapping_mul(b).wrapping_add_signed(miss)), T::wrap(b)))
+        })
+    })
+}
+
 fn with_any_sign<T: Int>(rng: &mut Rng, bits: u128) -> T {
     T::wrap(if T::IS_SIGNED && rng.bool() { bits.wrapping_neg() } else { bits })
 }

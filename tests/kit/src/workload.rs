@@ -24,7 +24,8 @@ pub enum Workload {
     PowerOfTwo,
     /// Any number, and a short odd one shifted to the top.
     Shifted,
-    /// `k * b + r` and `b`, with `k` from 2 to 16 and `r` under 256.
+    /// `k * b ± r` and `b`, with `k` of 1 to 32 bits and `r` of 1 to 8. Where the type has room,
+    /// `b` has any length over 24 bits.
     NearMultiple,
     /// A number of any length, and a multiple of it.
     Multiple,
@@ -123,8 +124,12 @@ impl Workload {
                 (uniform(rng, width), odd << (width - 1 - odd.ilog2()))
             }
             Self::NearMultiple => {
-                let b = uniform(rng, width - 4);
-                ((u128::from(rng.u8(2..=16)) * b).saturating_add(uniform(rng, 8.min(width / 2))), b)
+                let shortest = 25.min(width * 3 / 4 + 1);
+                let k_bits = rng.u32(1..=32.min(width - shortest));
+                let b_bits = rng.u32(shortest..=width - k_bits);
+                let r_bits = rng.u32(1..=8.min(width / 2));
+                let [k, b, r] = [k_bits, b_bits, r_bits].map(|bits| of_length(rng, bits));
+                (if rng.bool() { (k * b).wrapping_add(r) } else { k * b - r }, b)
             }
             Self::Multiple => {
                 let length = rng.u32(1..width);

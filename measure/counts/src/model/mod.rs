@@ -31,7 +31,7 @@ macro_rules! classes {
 classes! {
     Divide Divide64 Move Immediate Arithmetic Flags Select Shift ShiftByRegister ShiftedOperand
     CountZeros Multiply Multiply64 MultiplyHigh Load Store Branch
-    Vector VectorShift Float FloatMultiplyAdd Transfer
+    Vector VectorShift Float FloatMultiplyAdd FloatDivide Transfer
 }
 
 /// A set of registers: 32 for integers, 32 for vectors, and then these two.

@@ -20,7 +20,7 @@ pub fn decode(instruction: &Instruction) -> Option<Vec<Operation>> {
         "pop" => return Some(vec![op(Load, 0, to)]),
         "jmp" | "call" | "ret" => return Some(vec![op(Branch, 0, 0)]),
         "mov" if first.contains('[') => return Some(vec![op(Store, both, 0)]),
-        "mov" | "movzx" if rest.contains('[') => return Some(vec![op(Load, from, to)]),
+        "mov" | "movzx" | "movq" | "movapd" if rest.contains('[') => return Some(vec![op(Load, from, to)]),
         "mov" | "movzx" | "movabs" => vec![op(if from == 0 { Immediate } else { Move }, from, to)],
         "xor" if first == rest => vec![op(Move, 0, to | FLAGS)],
         "add" | "sub" | "and" | "or" | "xor" | "neg" | "inc" | "dec" => {
@@ -42,6 +42,11 @@ pub fn decode(instruction: &Instruction) -> Option<Vec<Operation>> {
             let is_short = first.starts_with('e') || first.ends_with('d');
             vec![op(if is_short { Divide } else { Divide64 }, to | RAX | RDX, RAX | RDX | FLAGS)]
         }
+        "movapd" => vec![op(Move, from, to)],
+        "movq" => vec![op(Transfer, from, to)],
+        "punpckldq" | "unpckhpd" => vec![op(Vector, both, to)],
+        "addsd" | "subpd" => vec![op(Float, both, to)],
+        "divsd" => vec![op(FloatDivide, both, to)],
         _ if instruction.is(&["cmov", "set"]) => vec![op(Select, both | FLAGS, to)],
         _ if instruction.is(&["j"]) => {
             vec![Operation { is_conditional: true, ..op(Branch, FLAGS, 0) }]
@@ -62,7 +67,9 @@ fn registers(text: &str) -> Registers {
         let short = word.strip_prefix(['r', 'e']).unwrap_or(word);
         let numbered =
             word.strip_prefix('r').and_then(|n| n.trim_end_matches(['d', 'w', 'b']).parse().ok());
-        NAMED.iter().position(|names| names.split(' ').any(|name| name == short)).or(numbered)
+        let vector = word.strip_prefix("xmm").and_then(|n| n.parse().ok()).map(|n: usize| 32 + n);
+        let named = NAMED.iter().position(|names| names.split(' ').any(|name| name == short));
+        named.or(numbered).or(vector)
     };
     text.split(|c: char| !c.is_alphanumeric()).filter_map(number).fold(0, |all, n| all | 1 << n)
 }
@@ -73,5 +80,6 @@ fn registers_and_classes() {
     assert_eq!(of("cmovb r8, rdx"), [Operation::new(Select, 1 << 8 | RDX | FLAGS, 1 << 8)]);
     assert_eq!(of("movzx eax, byte ptr [rcx + 2*rdx]"), [Operation::new(Load, 2 | RDX, RAX)]);
     assert_eq!([of("div r8d")[0].class, of("div r8")[0].class], [Divide, Divide64]);
+    assert_eq!(of("movq rax, xmm3"), [Operation::new(Transfer, 1 << 35, RAX)]);
     assert_eq!(decode(&Instruction::thumb("syscall")), None);
 }
