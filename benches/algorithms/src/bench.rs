@@ -8,8 +8,9 @@
 //! | `cargo bench -- .` | Everything; `-- --list` has the names |
 //!
 //! An iteration is one call, and successive calls walk through more inputs than a branch predictor
-//! can learn. The exception is `fibonacci`, of which there are few.
+//! can learn. The exception is `fibonacci`, of which there are few. Under an emulator nothing is timed.
 
+mod emulator;
 mod summary;
 mod verdict;
 
@@ -130,6 +131,11 @@ fn many_numbers(criterion: &mut Criterion) {
 }
 
 fn main() {
+    // With either of these options, criterion times nothing.
+    let is_timed = !env::args().any(|word| word == "--test" || word == "--list");
+    if let Some(notice) = emulator::notice().filter(|_| is_timed) {
+        return println!("{notice}");
+    }
     let mut criterion = Criterion::default()
         .warm_up_time(Duration::from_millis(100))
         .measurement_time(Duration::from_millis(500))
