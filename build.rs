@@ -20,7 +20,7 @@ const UNKNOWN_TO_SOME_COMPILERS: [(&str, &str); 3] = [
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let arm_cfgs = arm::ALL_CFGS.join(", ");
-    println!("cargo::rustc-check-cfg=cfg(for_size, unoptimised, x86_vectors)");
+    println!("cargo::rustc-check-cfg=cfg(for_size, precompiled, unoptimised, x86_vectors)");
     println!("cargo::rustc-check-cfg=cfg({arm_cfgs}, arm_umull)");
     for (key, values) in UNKNOWN_TO_SOME_COMPILERS {
         println!("cargo::rustc-check-cfg=cfg({key}, values({values}))");
@@ -44,6 +44,10 @@ fn main() {
         "0" => cfgs.push("unoptimised"),
         _ => {}
     }
+    let is_hosted = is_hosted(&var("CARGO_CFG_TARGET_FAMILY"), &var("CARGO_CFG_TARGET_OS"));
+    if var("PROFILE") == "debug" && is_hosted {
+        cfgs.push("precompiled");
+    }
     for cfg in cfgs {
         println!("cargo::rustc-cfg={cfg}");
     }
@@ -52,4 +56,10 @@ fn main() {
 /// Bare-metal targets are soft-float, and their code may run where vector state is not saved.
 fn has_x86_vectors(os: &str, flags: &Flags) -> bool {
     flags.shows("sse2") && !matches!(os, "none" | "uefi") && !flags.is_soft_float(false)
+}
+
+/// Whether programs run under an operating system or a runtime, and are not firmware. Firmware may
+/// have no room for a division routine, nor for functions that it never calls.
+fn is_hosted(family: &str, os: &str) -> bool {
+    !family.is_empty() && !matches!(os, "none" | "espidf" | "nuttx" | "rtems" | "vxworks")
 }

@@ -1,8 +1,6 @@
 //! Fractions in lowest terms.
 
 use crate::Integer;
-use crate::strategy;
-use crate::word::Word;
 
 /// The fraction `n / d` in lowest terms, with a positive denominator.
 ///
@@ -20,12 +18,5 @@ use crate::word::Word;
 #[inline]
 #[must_use]
 pub fn lowest_terms<T: Integer>(n: T, d: T) -> Option<(T, T)> {
-    let negative = n.is_below_zero() != d.is_below_zero();
-    let (n, d) = (n.magnitude(), d.magnitude());
-    if d == Word::ZERO {
-        return None;
-    }
-    let (n, d) = strategy::without_gcd(n, d);
-    let n = if negative { T::negative(n) } else { T::positive(n) };
-    Some((n?, T::positive(d)?))
+    T::lowest_terms(n, d)
 }

@@ -2,10 +2,8 @@
 
 use crate::Integer;
 use crate::arch::{BackEnd, Kernels};
-use crate::integer::SignAndMagnitude;
 use crate::overflow::expect_gcd;
-use crate::strategy;
-use crate::word::Word;
+use crate::sign::SignAndMagnitude;
 
 /// The greatest common divisor, by a method that suits this target and real programs.
 ///
@@ -28,7 +26,7 @@ use crate::word::Word;
 #[must_use]
 #[track_caller]
 pub fn gcd<T: Integer>(a: T, b: T) -> T {
-    expect_gcd(T::positive(strategy::gcd(a.magnitude(), b.magnitude())))
+    expect_gcd(T::checked_gcd(a, b))
 }
 
 /// The greatest common divisor, or `None` where [`gcd`] would panic.
@@ -42,7 +40,7 @@ pub fn gcd<T: Integer>(a: T, b: T) -> T {
 #[inline]
 #[must_use]
 pub fn checked_gcd<T: Integer>(a: T, b: T) -> Option<T> {
-    T::positive(strategy::gcd(a.magnitude(), b.magnitude()))
+    T::checked_gcd(a, b)
 }
 
 /// The greatest common divisor in the unsigned type of the same width, where it always fits.
@@ -53,7 +51,7 @@ pub fn checked_gcd<T: Integer>(a: T, b: T) -> Option<T> {
 #[inline]
 #[must_use]
 pub fn unsigned_gcd<T: Integer>(a: T, b: T) -> T::Unsigned {
-    T::Unsigned::from_bits(strategy::gcd(a.magnitude(), b.magnitude()))
+    T::Unsigned::from_bits(T::unsigned_gcd(a, b))
 }
 
 /// Whether the greatest common divisor is 1. Never panics.
@@ -69,8 +67,7 @@ pub fn unsigned_gcd<T: Integer>(a: T, b: T) -> T::Unsigned {
 #[inline]
 #[must_use]
 pub fn is_coprime<T: Integer>(a: T, b: T) -> bool {
-    let (a, b) = (a.magnitude(), b.magnitude());
-    (a | b).is_odd() && strategy::gcd(a, b) == Word::ONE
+    T::is_coprime(a, b)
 }
 
 /// The greatest common divisor by recursive Euclid: `gcd(a, b)` calls `gcd(b, a % b)`.

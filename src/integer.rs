@@ -1,11 +1,12 @@
-//! The sealed traits. Signs are handled here, so that everything below sees unsigned words.
+//! The sealed traits.
 
 #![expect(private_bounds, reason = "private supertraits seal the traits and hide their methods")]
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
-use crate::word::Word;
+use crate::entry::Entry;
+pub(crate) use crate::sign::SignAndMagnitude;
 
 /// Any of the twelve primitive integer types. Sealed: it cannot be implemented elsewhere.
 ///
@@ -28,7 +29,7 @@ use crate::word::Word;
     note = "for floats, scale them to integers first, such as cents or nanoseconds"
 )]
 pub trait Integer:
-    Copy + Default + Ord + Hash + Debug + Display + Send + Sync + 'static + SignAndMagnitude
+    Copy + Default + Ord + Hash + Debug + Display + Send + Sync + 'static + Entry
 {
     /// The unsigned type of the same width, which holds the magnitude of every value.
     type Unsigned: Unsigned<Signed = Self::Signed>;
@@ -54,33 +55,6 @@ pub trait Integer:
     note = "for big numbers such as `U256` or `BigUint`, pass their limbs to `gcd_asm::big`"
 )]
 pub trait Unsigned: Integer<Unsigned = Self> + AsWords {}
-
-pub(crate) trait SignAndMagnitude: Sized {
-    /// [`Integer::Unsigned`] with its arithmetic. As a bound of a public trait, [`Word`] would
-    /// export its operators, which clash with those of num-traits. Even a private associated type
-    /// clashes with a user's of the same name, hence the prefix.
-    type GcdWord: Word;
-
-    fn is_below_zero(&self) -> bool;
-
-    fn magnitude(self) -> Self::GcdWord;
-
-    /// The value with this two's complement representation, in a word of the same width.
-    fn from_bits(bits: impl Word) -> Self;
-
-    /// `+magnitude`, if it fits.
-    #[inline]
-    fn positive(magnitude: Self::GcdWord) -> Option<Self> {
-        Some(Self::from_bits(magnitude)).filter(|value| !value.is_below_zero())
-    }
-
-    /// `-magnitude`, if it fits.
-    #[inline]
-    fn negative(magnitude: Self::GcdWord) -> Option<Self> {
-        let value = Self::from_bits(magnitude.wrapping_neg());
-        (value.is_below_zero() || magnitude == Word::ZERO).then_some(value)
-    }
-}
 
 /// An unsigned type is its own word.
 pub(crate) trait AsWords: SignAndMagnitude {
@@ -112,25 +86,6 @@ macro_rules! impl_integer {
         impl Integer for $type {
             type Unsigned = $unsigned;
             type Signed = $signed;
-        }
-
-        impl SignAndMagnitude for $type {
-            type GcdWord = $unsigned;
-
-            #[inline]
-            fn is_below_zero(&self) -> bool {
-                *self < Self::default()
-            }
-
-            #[inline]
-            fn magnitude(self) -> $unsigned {
-                self.abs_diff(0)
-            }
-
-            #[inline]
-            fn from_bits(bits: impl Word) -> Self {
-                bits.to_u128() as Self
-            }
         }
     };
 }

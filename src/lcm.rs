@@ -2,8 +2,7 @@
 
 use crate::Integer;
 use crate::overflow::expect_lcm;
-use crate::strategy;
-use crate::word::Word;
+pub(crate) use crate::strategy::lcm as word_lcm;
 
 /// The least common multiple. It is never negative, and is 0 if either operand is.
 ///
@@ -37,13 +36,5 @@ pub fn lcm<T: Integer>(a: T, b: T) -> T {
 #[inline]
 #[must_use]
 pub fn checked_lcm<T: Integer>(a: T, b: T) -> Option<T> {
-    T::positive(word_lcm(a.magnitude(), b.magnitude())?)
-}
-
-#[inline]
-pub(crate) fn word_lcm<W: Word>(a: W, b: W) -> Option<W> {
-    if a == W::ZERO || b == W::ZERO {
-        return Some(W::ZERO);
-    }
-    strategy::exact_quotient(a, strategy::gcd(a, b)).checked_mul(b)
+    T::checked_lcm(a, b)
 }

@@ -35,6 +35,20 @@
 //!
 //! Nothing here runs in constant time: timing reveals information about the operands.
 //!
+//! # Debug builds
+//!
+//! Unoptimised, [`gcd()`], [`lcm()`], their twins, [`is_coprime`] and [`lowest_terms`] run a plain loop of
+//! Euclid's, which is the quickest there. For their real speed in `cargo run` and `cargo test`, add
+//! this to the `Cargo.toml` of your workspace:
+//!
+//! ```toml
+//! [profile.dev.package.gcd-asm]
+//! opt-level = 3
+//! ```
+//!
+//! The other functions are compiled in your crate, so they are slow until that is optimised. So is
+//! every function in firmware. The three named algorithms stay themselves in every profile.
+//!
 //! # Back ends
 //!
 //! The target decides which kernels are compiled in, and [`BACKEND`] names them. On 32-bit ARM,
@@ -69,6 +83,7 @@ mod bezout;
 pub mod big;
 mod bulk;
 pub mod const_fn;
+mod entry;
 mod fraction;
 mod gcd;
 mod integer;
@@ -76,6 +91,7 @@ mod lcm;
 mod method;
 mod nearest;
 mod overflow;
+mod sign;
 mod strategy;
 pub mod textbook;
 mod word;

@@ -2,6 +2,7 @@
 
 use core::num::NonZero;
 
+use crate::word::invariant::OrUnreachable;
 use crate::{Integer, gcd, gcd_binary, gcd_iterative};
 
 /// The greatest common divisor as a method, on every [`Integer`] and on the unsigned [`NonZero`]
@@ -75,6 +76,7 @@ pub trait Gcd: Sealed {
     }
 }
 
+/// Its methods are always inlined, since in a debug build each call would be a tenth of a GCD.
 trait Sealed: Copy {
     type GcdOperand: Integer;
 
@@ -89,12 +91,12 @@ impl<T: Integer> Gcd for T {}
 impl<T: Integer> Sealed for T {
     type GcdOperand = T;
 
-    #[inline]
+    #[inline(always)]
     fn integer(self) -> T {
         self
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_gcd(self, gcd: T) -> T {
         gcd
     }
@@ -107,15 +109,15 @@ macro_rules! impl_non_zero {
         impl Sealed for NonZero<$type> {
             type GcdOperand = $type;
 
-            #[inline]
+            #[inline(always)]
             fn integer(self) -> $type {
                 self.get()
             }
 
-            #[inline]
+            #[inline(always)]
             fn with_gcd(self, gcd: $type) -> Self {
-                // A divisor of a non-zero number is not zero; the default only avoids a panic path.
-                Self::new(gcd).unwrap_or(self)
+                // A divisor of a non-zero number is not zero.
+                Self::new(gcd).or_unreachable(self)
             }
         }
     )*};

@@ -1,6 +1,9 @@
 //! The panics of the plain functions, the same in every build profile.
+//!
+//! In a debug build they are always inlined, since the call would be a tenth of a GCD.
 
-#[inline]
+#[cfg_attr(precompiled, inline(always))]
+#[cfg_attr(not(precompiled), inline)]
 #[track_caller]
 pub(crate) const fn expect_gcd<T: Copy>(gcd: Option<T>) -> T {
     match gcd {
@@ -9,7 +12,8 @@ pub(crate) const fn expect_gcd<T: Copy>(gcd: Option<T>) -> T {
     }
 }
 
-#[inline]
+#[cfg_attr(precompiled, inline(always))]
+#[cfg_attr(not(precompiled), inline)]
 #[track_caller]
 pub(crate) const fn expect_lcm<T: Copy>(lcm: Option<T>) -> T {
     match lcm {

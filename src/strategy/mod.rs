@@ -59,7 +59,17 @@ pub(crate) fn gcd<W: Word>(a: W, b: W) -> W {
     if const { is_wide::<W>() } { wide::gcd(a, b) } else { ways::gcd(a, b) }
 }
 
+/// The LCM of any pair, if it fits.
+#[inline]
+pub(crate) fn lcm<W: Word>(a: W, b: W) -> Option<W> {
+    if a == W::ZERO || b == W::ZERO {
+        return Some(W::ZERO);
+    }
+    exact_quotient(a, gcd(a, b)).checked_mul(b)
+}
+
 /// `n` and `d`, each divided by their GCD. `d` must not be zero.
+#[cfg(not(all(precompiled, unoptimised)))]
 #[inline(always)]
 pub(crate) fn without_gcd<W: Word>(n: W, d: W) -> (W, W) {
     debug_assert!(d != W::ZERO);

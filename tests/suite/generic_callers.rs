@@ -38,6 +38,20 @@ fn the_callers_associated_types_are_not_ambiguous() {
 }
 
 #[test]
+fn the_callers_functions_are_not_ambiguous() {
+    trait Theirs: Sized {
+        fn checked_gcd(_: Self, _: Self) -> &'static str {
+            "theirs"
+        }
+    }
+    impl Theirs for u16 {}
+    fn call<T: Theirs + Integer>(x: T) -> &'static str {
+        T::checked_gcd(x, x)
+    }
+    assert_eq!([call(1u16), u16::checked_gcd(1, 1)], ["theirs"; 2]);
+}
+
+#[test]
 fn signed_and_unsigned_twins_name_each_other() {
     fn round_trip<T: Integer>(a: T, b: T) -> (T::Signed, T::Signed, T::Unsigned) {
         let (e, gcd) = (extended_gcd(a, b), unsigned_gcd(a, b));

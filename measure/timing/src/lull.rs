@@ -11,14 +11,19 @@ use std::time::{Duration, Instant};
 const TOLERANCE: f64 = 1.2;
 
 /// Longer than most spells, or the first races would take a shared core for a free one.
-const CALIBRATION: Duration = Duration::from_secs(if cfg!(test) { 0 } else { 10 });
+const CALIBRATION: Duration = Duration::from_secs(10);
 
 thread_local! {
     static BEST: Cell<Duration> = Cell::new(calibrate());
 }
 
 /// Whether the probe runs about as fast as it ever has, several times in a row.
+///
+/// Unoptimised, the probe's own time varies too much to tell, so every moment counts as a lull.
 pub fn is_lull() -> bool {
+    if cfg!(debug_assertions) {
+        return true;
+    }
     (0..8).all(|_| {
         let time = probe();
         BEST.set(BEST.get().min(time));

@@ -1,7 +1,7 @@
 //! Times the library beside its peers, and prints Markdown. `ci/bench` calls this.
 //!
 //! `timing [SECTION...]` runs some sections or all. It draws the charts too if `GCD_ASM_CHARTS`
-//! names a directory for them.
+//! names a directory for them. `timing --debug TITLE` prints the one table that suits a debug build.
 
 #![cfg_attr(not(feature = "all"), allow(unused, reason = "only the other sections use it"))]
 
@@ -15,6 +15,7 @@ mod cache;
 mod chains;
 #[cfg(feature = "all")]
 mod chart;
+mod debug;
 mod lull;
 mod multiples;
 mod programs;
@@ -52,6 +53,12 @@ const SECTIONS: &[&[Section]] = &[
 
 fn main() -> ExitCode {
     let names: Vec<String> = env::args().skip(1).collect();
+    if let [flag, title] = &names[..]
+        && flag == "--debug"
+    {
+        debug::report(title);
+        return ExitCode::SUCCESS;
+    }
     let sections = SECTIONS.concat();
     let known: Vec<_> = sections.iter().map(|section| section.0).collect();
     if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {

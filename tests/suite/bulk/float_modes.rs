@@ -1,4 +1,4 @@
-//! Some kernels compute in floats, in whatever mode the caller's other code has left the processor.
+//! Some vector kernels, and `gcd` on x86-64, compute in floats, in whatever mode the caller's other code has left the processor.
 //!
 //! Rust does not allow running its code in a changed mode. So this shows what the compiled kernels
 //! do there, not what the language promises.
@@ -9,7 +9,7 @@ use std::arch::asm;
 use std::hint::black_box;
 
 use gcd_asm_kit::workload::Workload;
-use gcd_asm_kit::{Int, Rng, generate, laws};
+use gcd_asm_kit::{Int, Rng, generate, laws, oracle};
 
 use super::pairs::uniform_then_hard;
 use crate::for_types;
@@ -23,6 +23,7 @@ mod register {
     pub const FLUSH: u32 = (1 << 15) | (1 << 6);
     /// Every exception but inexact.
     pub const EXCEPTIONS: u32 = 0x1F;
+    pub const INEXACT: u32 = 0x20;
 
     /// Changes the mode, clears the flags, and returns those that were set.
     pub fn replace(mode: u32) -> u32 {
@@ -41,6 +42,7 @@ mod register {
     pub const FLUSH: u32 = 1 << 24;
     /// Every exception but inexact.
     pub const EXCEPTIONS: u32 = 0x8F;
+    pub const INEXACT: u32 = 0x10;
 
     /// Changes the mode, clears the flags, and returns those that were set.
     pub fn replace(mode: u32) -> u32 {
@@ -57,8 +59,27 @@ mod register {
     }
 }
 
-for_types!(any_mode_gives_the_same_and_raises_nothing: u16 u32 u64);
-fn any_mode_gives_the_same_and_raises_nothing<T: Int>() {
+#[test]
+#[cfg_attr(unoptimised, ignore = "only an optimised build has vector kernels: add --release")]
+#[cfg_attr(
+    all(not(unoptimised), any(feature = "portable", all(target_arch = "arm", not(arm_neon)))),
+    ignore = "this back end has no vector kernels"
+)]
+fn any_mode_gives_the_same_columns() {
+    #[cfg(target_arch = "x86_64")]
+    if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")) {
+        // Past the test harness's capture.
+        let notice = b"NOT RUN: the vector kernels in each float mode, for lack of AVX2\n";
+        return std::io::Write::write_all(&mut std::io::stderr(), notice).unwrap();
+    }
+    let [_, in_words, in_double_words] = [columns::<u16>(), columns::<u32>(), columns::<u64>()];
+    // At 64 bits, x86-64 has floats outside its vector kernels too.
+    let in_a_kernel = in_words || in_double_words && !cfg!(target_arch = "x86_64");
+    assert!(in_a_kernel, "no float kernel ran");
+}
+
+/// Returns whether floats were used.
+fn columns<T: Int>() -> bool {
     let mut rng = Rng::with_seed(1);
     let mut blocks: Vec<(Vec<T>, Vec<T>)> =
         Workload::all().map(|workload| workload.pairs::<T>().take(128).unzip()).collect();
@@ -69,16 +90,40 @@ fn any_mode_gives_the_same_and_raises_nothing<T: Int>() {
         blocks.push((column(), column()));
     }
 
+    in_every_mode(|| {
+        for (a, b) in &blocks {
+            laws::gcd_pairs(black_box(a), b, &mut a.clone());
+        }
+    })
+}
+
+for_types!(any_mode_gives_the_same_gcd: u64 u128);
+fn any_mode_gives_the_same_gcd<T: Int>() {
+    let mut pairs = Vec::from_iter(generate::near_multiples::<T>());
+    pairs.extend(Workload::all().flat_map(|workload| workload.pairs::<T>().take(30)));
+    let true_gcd = |&(a, b): &(T, T)| oracle::gcd(a.exact().magnitude, b.exact().magnitude);
+    let expected = Vec::from_iter(pairs.iter().map(true_gcd).map(T::wrap));
+    let used_floats = in_every_mode(|| {
+        for (&(a, b), &gcd) in black_box(&pairs).iter().zip(&expected) {
+            assert_eq!(gcd_asm::gcd(a, b), gcd, "gcd({a}, {b})");
+        }
+    });
+    let is_plain_euclid = cfg!(all(precompiled, unoptimised));
+    assert_eq!(used_floats, cfg!(x86_vectors) && !cfg!(for_size) && !is_plain_euclid);
+}
+
+/// Returns whether floats were used, which shows in their raising inexact.
+fn in_every_mode(work: impl Fn()) -> bool {
+    let mut raised = 0;
     for rounding in 0..4 {
         for flush in [0, register::FLUSH] {
             register::replace((rounding << register::ROUNDING_SHIFT) | flush);
-            for (a, b) in &blocks {
-                laws::gcd_pairs(black_box(a), b, &mut a.clone());
-            }
-            let raised = register::replace(0) & register::EXCEPTIONS;
-            assert_eq!(raised, 0, "rounding mode {rounding}, flush {flush:#x}");
+            work();
+            raised |= register::replace(0);
+            assert_eq!(raised & register::EXCEPTIONS, 0, "rounding {rounding}, flush {flush:#x}");
         }
     }
+    raised & register::INEXACT != 0
 }
 
 #[test]
