@@ -27,7 +27,9 @@ const QUOTIENT_BITS: u32 = 48;
 /// Looking pays only on a core that goes on with Stein's steps while it divides.
 const fn is_looked_for<W: Word>() -> bool {
     let overlaps = matches!(WAY, Way::SteinInGroups | Way::SteinBetweenDivisions);
-    overlaps && !cfg!(for_size) && W::BITS > SHORT_BITS && Register::BITS == 64
+    // At 32 bits it would cost WebAssembly's programs a tenth, by `ci/bench wasm`.
+    let is_wide_enough = W::BITS > if cfg!(target_family = "wasm") { 32 } else { SHORT_BITS };
+    overlaps && is_wide_enough && !cfg!(for_size) && Register::BITS == 64
 }
 
 /// Whether [`near_multiple`] looks at a pair with this smaller number.

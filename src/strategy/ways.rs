@@ -95,7 +95,8 @@ fn short_past_the_table<W: Word>(large: W, small: W, twos: u32) -> W {
 }
 
 /// The GCD of two numbers that are both [long](is_long).
-#[inline(never)]
+#[cfg_attr(target_family = "wasm", inline(always))]
+#[cfg_attr(not(target_family = "wasm"), inline(never))]
 fn long_operands<W: Word>(a: W, b: W) -> W {
     look_up_or(a, b, |large, small, twos| match near_multiple(a.max(b), a.min(b)) {
         Some(miss) => gcd_of_near_multiple(a.min(b), miss, gcd),
