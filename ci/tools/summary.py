@@ -86,7 +86,10 @@ def main() -> None:
             winners.append([core, *(winner(i, 1.25 if "Model" in core else 1.05) for i in inputs)])
 
     if programs:
-        remark = f"{RATIO} The limit is for a free GCD, and stock is `Ratio` on a primitive."
+        remark = (
+            f"{RATIO} The limit is the ratio that a GCD which took no time would get. The ratio to"
+            " stock is against num-rational's `Ratio` on a plain `i32` or `i64`."
+        )
         columns = "Type | All | Fractions | Fractions, limit | Fractions, to stock | Worst | Best"
         print_table("Whole programs", remark, columns, programs)
     remark = f"{RATIO} Where only instructions are counted, Euclid is not among the peers."

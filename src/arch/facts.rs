@@ -1,7 +1,8 @@
 //! What the choice of a method needs to know of the core, whichever back end is compiled in.
 //!
-//! Each ability has a list of the cores that have it, since a false claim can cost the build. A core
-//! on none only shifts and subtracts. `ci/checks/architectures` holds the lists to the compiler.
+//! Each ability has a list of the cores that are known to have it. Claiming one falsely could call a
+//! routine that the target lacks, so a core on no list is taken only to shift and subtract.
+//! `ci/checks/architectures` checks the lists against the code that the compiler emits.
 
 use crate::word::Word;
 
@@ -11,7 +12,8 @@ macro_rules! arch {
 }
 
 cfg_if::cfg_if! {
-    // A register holds an address. These three have 64 bits whatever the width of that.
+    // A register is at least as wide as an address. The first three have registers of 64 bits even
+    // where an address has 32.
     if #[cfg(any(
         target_arch = "x86_64", target_arch = "aarch64", target_family = "wasm",
         target_pointer_width = "64",
@@ -20,7 +22,7 @@ cfg_if::cfg_if! {
         pub(crate) type Register = u64;
         pub(crate) type DoubleRegister = u128;
     } else {
-        /// The widest word that one instruction subtracts, or on a smaller core a few.
+        /// The widest word that one instruction subtracts. A core of 8 or 16 bits takes a few.
         pub(crate) type Register = u32;
         pub(crate) type DoubleRegister = u64;
     }
@@ -28,11 +30,11 @@ cfg_if::cfg_if! {
 
 pub(crate) const IS_AARCH64: bool = arch!("aarch64" "arm64ec");
 
-/// These multiply two registers into two, and divide.
+/// These cores give the whole product of two registers, and divide.
 const HAS_ARITHMETIC: bool = arch!("x86" "x86_64" "aarch64" "arm64ec" "powerpc" "powerpc64" "s390x"
     "loongarch32" "loongarch64" "mips" "mips32r6" "mips64" "mips64r6")
     || arch!("riscv32" "riscv64") && cfg!(target_feature = "m");
-/// These multiply two registers into one, and divide.
+/// These cores give only the low half of that product, and divide.
 const HAS_SHORT_ARITHMETIC: bool = arch!("wasm32" "wasm64" "bpf" "sbf" "sparc64" "csky");
 
 /// Whether `trailing_zeros` is at most four instructions, with no table.

@@ -9,7 +9,8 @@ use crate::word::pair::with_odd_parts_nonzero;
 /// The back end that was compiled in.
 pub(crate) struct BackEnd;
 
-/// x86 counts the zeros of what may be zero by `bsf`, which is slow on AMD. A top bit rules that out.
+/// For a number that may be zero, 32-bit x86 counts trailing zeros with `bsf`, which is slow on AMD.
+/// With this top bit set the number cannot be zero, and the compiler uses `tzcnt`.
 const TOP: Register = (cfg!(target_arch = "x86") as Register) << (Register::BITS - 1);
 
 /// Each kernel's contract, and its portable body.
@@ -42,7 +43,8 @@ pub(crate) trait Kernels {
 
     // The rest are the parts that `strategy` builds on.
 
-    /// The GCD of any two words, where division is quick. `iterative` may take no shortcut.
+    /// The GCD of any two words, for a core that divides quickly. Unlike `iterative`, which must be
+    /// Euclid's algorithm and nothing else, it may take a shortcut.
     #[inline]
     fn euclid_with_shortcut(a: Register, b: Register) -> Register {
         euclid::iterative(a, b)
@@ -52,13 +54,15 @@ pub(crate) trait Kernels {
     /// [has a zero half](Word::has_zero_half). Neither may have one already.
     #[inline]
     fn shorten_second(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
+        debug_assert!(!a.has_zero_half() && !b.has_zero_half());
         euclid::shorten_second(a, b)
     }
 
-    /// The GCD of two numbers that are not zero, by Stein's algorithm. Where zeros are not counted,
-    /// words take no steps if an odd part is 1.
+    /// The GCD of two numbers that are not zero, by Stein's algorithm. On a core that cannot count
+    /// zeros, it returns without a step if a word's odd part is 1.
     #[inline]
     fn binary_nonzero<W: Word>(a: W, b: W) -> W {
+        debug_assert!(a != W::ZERO && b != W::ZERO);
         if COUNTS_ZEROS {
             with_odd_parts_nonzero(a, b, Self::binary_odd)
         } else {
@@ -69,6 +73,7 @@ pub(crate) trait Kernels {
     /// The GCD of two odd numbers, by Stein's algorithm.
     #[inline]
     fn binary_odd<W: Word>(a: W, b: W) -> W {
+        debug_assert!((a & b).is_odd());
         branching::binary_odd(a, b)
     }
 
@@ -76,6 +81,7 @@ pub(crate) trait Kernels {
     /// each odd or zero.
     #[inline(always)]
     fn step(a: Register, b: Register) -> (Register, Register) {
+        debug_assert!((a == 0 || a.is_odd()) && (b == 0 || b.is_odd()));
         (a.abs_diff(b) >> (((a ^ b) | TOP).trailing_zeros() % Register::BITS), a.min(b))
     }
 
@@ -85,11 +91,12 @@ pub(crate) trait Kernels {
     /// Further steps keep the GCD but may then be very slow: the caller must look for an even number.
     #[inline(always)]
     fn double_step(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
+        debug_assert!((a | b).is_odd());
         let twos = ((a ^ b) as Register | TOP).trailing_zeros() % Register::BITS;
         (a.abs_diff(b) >> twos, a.min(b))
     }
 
-    /// `x` must not be zero and `m` must be odd.
+    /// The GCD of `x` and `m`, with the coefficient of `x`. `x` must not be zero and `m` must be odd.
     #[inline]
     fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
         cofactor::cofactor(x, m)

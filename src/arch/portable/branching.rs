@@ -8,6 +8,7 @@ use crate::word::pair::{as_type, split_twos};
 /// Neither number is zero.
 #[inline]
 pub(crate) fn binary_nonzero<W: Word>(mut a: W, mut b: W) -> W {
+    debug_assert!(a != W::ZERO && b != W::ZERO);
     let mut twos = 0;
     while !(a | b).is_odd() {
         (a, b, twos) = (a >> 1, b >> 1, twos + 1);
@@ -45,9 +46,10 @@ fn wear_down<W: Word>(mut large: W, small: W) -> W {
     }
 }
 
-/// `x` must not be zero.
+/// `x` must be even, and not zero.
 #[inline(always)]
 fn odd_part_of_even<W: Word>(mut x: W) -> W {
+    debug_assert!(x != W::ZERO && !x.is_odd());
     if COUNTS_ZEROS {
         return split_twos(x).0;
     }
@@ -59,7 +61,7 @@ fn odd_part_of_even<W: Word>(mut x: W) -> W {
         }
         return x;
     }
-    // The first look stands apart, or the compiler would shift by three before every look.
+    // The first lookup is outside the loop, or the compiler would shift by three before every one.
     let twos = few_twos(x.cast());
     if twos != 0 {
         return x >> twos;
@@ -79,6 +81,6 @@ fn few_twos(x: u32) -> u32 {
     /// A table in a register, with the answer in the two bits at place `x % 32`.
     const TWOS: u32 = 0x6764_6764;
 
-    // Each takes its count modulo 32 at no cost.
+    // ARM's rotation, and the shift of other cores, take the count modulo 32 with no mask.
     (if cfg!(target_arch = "arm") { TWOS.rotate_right(x) } else { TWOS.wrapping_shr(x) }) & 3
 }

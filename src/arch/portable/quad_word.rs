@@ -33,6 +33,7 @@ pub(crate) fn quad_word(a: u128, b: u128, kernel: impl FnOnce(u64, u64) -> u64) 
 /// `x` must not be zero.
 #[inline(always)]
 fn odd_part(x: u128) -> u128 {
+    debug_assert!(x != 0);
     let (low, high) = x.split();
     let ((w0, w1), (w2, w3)) = (low.split(), high.split());
     let [w0, w1, w2, w3] = match (w0, w1, w2) {
