@@ -13,37 +13,26 @@ const LONGEST_LINE: usize = 100_000;
 /// The bytes read at once. No line that starts and ends within them can be too long.
 const CHUNK: u64 = 1 << 16;
 
-/// What one pass learns about a file without reading its lines.
-#[derive(Default)]
-pub struct Survey {
-    pub line_feeds: u64,
-    returns: u64,
-    pub warning: Option<String>,
-}
-
 /// Gives `visit` the text from its start, in ASCII or an extension of it. Only the last block may
-/// end in the middle of a line. `most` is the limit in bytes, both packed and unpacked.
+/// end in the middle of a line. `most` is the limit in bytes, both packed and unpacked. Returns
+/// whether the text has a line feed, and any warning.
 pub fn blocks(
     file: &mut (impl BufRead + Seek),
     most: u64,
-    visit: impl FnMut(&[u8]) -> io::Result<()>,
-) -> io::Result<Survey> {
-    let too_large = || {
-        io::Error::other(format!(
-            "it has more than {} GiB of text, which is the limit; keep its start, as with \
-            `gzip -dcf FILE | head -c 1G | sed '$d' >part.txt`",
-            most as f64 / f64::from(1 << 30)
-        ))
-    };
-    if file.seek(SeekFrom::End(0))? > most {
-        return Err(too_large());
+    mut visit: impl FnMut(&[u8]) -> Result<(), String>,
+) -> io::Result<(bool, Option<String>)> {
+    let too_large = io::Error::other(format!(
+        "it has more than {} GiB of text, which is the limit; keep its start, as with \
+        `gzip -dcf FILE | head -c 1G | sed '$d' >part.txt`",
+        most as f64 / f64::from(1 << 30)
+    ));
+    let length = file.seek(SeekFrom::End(0))?;
+    if length > most {
+        return Err(too_large);
     }
     file.rewind()?;
-    let unpacked: Box<dyn Read> = if is_gzip(file)? {
-        Box::new(Gunzip(Some(GzDecoder::new(&mut *file))))
-    } else {
-        Box::new(&mut *file)
-    };
+    let unpacked: &mut dyn Read =
+        if is_gzip(file)? { &mut Gunzip(Some(GzDecoder::new(&mut *file))) } else { file };
     let (mut unpacked, mut start) = (unpacked.take(most + 1), Vec::new());
     unpacked.by_ref().take(CHUNK).read_to_end(&mut start)?;
     let utf16 = utf16(&start).map_err(|kind| {
@@ -51,30 +40,31 @@ pub fn blocks(
     })?;
     let mut decoder = DecodeReaderBytesBuilder::new();
     let text = decoder.encoding(utf16).bom_sniffing(false).build(start.chain(&mut unpacked));
-    let survey = cut(text, visit);
+    let result = cut(text, |block| visit(block).map_err(io::Error::other));
     let size = most + 1 - unpacked.limit();
-    drop(unpacked);
     if size > most {
-        return Err(too_large());
+        return Err(too_large);
     }
-    let survey = survey?;
+    let has_line_feeds = result?;
     if utf16.is_some() && size % 2 == 1 {
         return Err(io::Error::other("it is UTF-16 that ends in half a character"));
     }
-    Ok(Survey { warning: warning_if_more(file)?, ..survey })
+    // A tape or an archive may pad gzip data with zeros.
+    let rest = length.saturating_sub(file.stream_position()?);
+    let is_padding = file.bytes().all(|byte| byte.is_ok_and(|byte| byte == 0));
+    let warning = format!("Warning: {rest} bytes after the gzip data were not read.");
+    Ok((has_line_feeds, (!is_padding).then_some(warning)))
 }
 
-fn is_gzip(file: &mut (impl BufRead + Seek)) -> io::Result<bool> {
-    let mut start = Vec::new();
-    let count = file.take(2).read_to_end(&mut start)?;
-    file.seek_relative(-(count as i64))?;
-    Ok(start == b"\x1f\x8b")
+/// No text opens with gzip's first byte, and the decoder checks the rest.
+fn is_gzip(file: &mut impl BufRead) -> io::Result<bool> {
+    Ok(file.fill_buf()?.starts_with(b"\x1f"))
 }
 
 /// Unpacks every member. Unlike `MultiGzDecoder`, this allows other bytes after the last.
 struct Gunzip<R>(Option<GzDecoder<R>>);
 
-impl<R: BufRead + Seek> Read for Gunzip<R> {
+impl<R: BufRead> Read for Gunzip<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while let Some(member) = &mut self.0 {
             let count = member.read(buffer).map_err(|error| {
@@ -88,18 +78,6 @@ impl<R: BufRead + Seek> Read for Gunzip<R> {
         }
         Ok(0)
     }
-}
-
-/// A tape or an archive may pad gzip data with zeros.
-fn warning_if_more(file: &mut (impl BufRead + Seek)) -> io::Result<Option<String>> {
-    let (end, mut is_padding) = (file.stream_position()?, true);
-    while let rest @ [_, ..] = file.fill_buf()? {
-        is_padding &= rest.iter().fold(0, |bits, byte| bits | byte) == 0;
-        let count = rest.len();
-        file.consume(count);
-    }
-    let count = file.stream_position()? - end;
-    Ok((!is_padding).then(|| format!("Warning: {count} bytes after the gzip data were not read.")))
 }
 
 /// Which UTF-16 a text with this start is in, if any. An error is a kind that we do not read.
@@ -122,8 +100,8 @@ fn utf16(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
 }
 
 /// This does no work for each line, so that a file past a limit is soon refused.
-fn cut(mut text: impl Read, mut visit: impl FnMut(&[u8]) -> io::Result<()>) -> io::Result<Survey> {
-    let (mut buffer, mut survey) = (Vec::new(), Survey::default());
+fn cut(mut text: impl Read, mut visit: impl FnMut(&[u8]) -> io::Result<()>) -> io::Result<bool> {
+    let (mut buffer, mut line_feeds, mut returns) = (Vec::new(), 0, 0);
     loop {
         let is_last = text.by_ref().take(CHUNK).read_to_end(&mut buffer)? == 0;
         let first = &buffer[..memchr2(b'\n', b'\r', &buffer).unwrap_or(buffer.len())];
@@ -137,15 +115,15 @@ fn cut(mut text: impl Read, mut visit: impl FnMut(&[u8]) -> io::Result<()>) -> i
                 "line {} has more than {LONGEST_LINE} characters, which is the limit; write one \
                 pair a line, or drop such lines, as with \
                 `gzip -dcf FILE | awk 'length <= {LONGEST_LINE}' >part.txt`",
-                1 + if survey.line_feeds > 0 { survey.line_feeds } else { survey.returns }
+                1 + if line_feeds > 0 { line_feeds } else { returns }
             )));
         }
         if is_last {
-            return visit(&buffer).and(Ok(survey));
+            return visit(&buffer).and(Ok(line_feeds > 0));
         }
         let block = &buffer[..memrchr2(b'\n', b'\r', &buffer).map_or(0, |last| last + 1)];
-        survey.line_feeds += memchr_iter(b'\n', block).count() as u64;
-        survey.returns += memchr_iter(b'\r', block).count() as u64;
+        line_feeds += memchr_iter(b'\n', block).count() as u64;
+        returns += memchr_iter(b'\r', block).count() as u64;
         visit(block)?;
         buffer.drain(..block.len());
     }

@@ -1,8 +1,8 @@
 //! Reads operands that were recorded from real programs. `README.md` beside the files has the format.
 //!
 //! `decode` turns bytes into text, `lines` splits that into words, and `number` reads one word.
-//! `table` tells the header from the pairs and settles their base, `columns` compares the rows, and
-//! `sample` keeps those to time. None of them holds the whole file.
+//! `table` reads the pairs: `titles` tells it the other lines, `columns` compares the rows, `signs`
+//! weighs the base, and `sample` keeps the pairs to time. None of them holds the whole file.
 
 mod columns;
 mod decode;
@@ -10,9 +10,11 @@ mod lines;
 mod number;
 mod remarks;
 mod sample;
+mod signs;
 mod table;
 #[cfg(test)]
 mod tests;
+mod titles;
 
 use std::collections::HashSet;
 use std::env;
@@ -22,11 +24,7 @@ use std::path::Path;
 
 use num_bigint::BigUint;
 
-use lines::Splitter;
 use number::Base;
-use remarks::Remarks;
-use sample::Sample;
-use table::Table;
 
 struct Limits {
     /// More text than this is refused.
@@ -71,7 +69,7 @@ pub fn all_quietly() -> Result<Vec<Trace>, String> {
         "decimal" => Some(Base::Decimal),
         other => return Err(format!("GCD_ASM_TRACE_BASE is {other:?}, not hex or decimal")),
     };
-    Ok(vec![Trace::read(Path::new(&path), base)?])
+    Ok(vec![read(Path::new(&path), base)?])
 }
 
 fn ours() -> Result<Vec<Trace>, String> {
@@ -79,61 +77,47 @@ fn ours() -> Result<Vec<Trace>, String> {
     let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "gz"));
     paths.sort();
-    let traces = paths.iter().map(|path| Trace::read(path, Some(Base::Hexadecimal)));
+    let traces = paths.iter().map(|path| read(path, Some(Base::Hexadecimal)));
     traces.map(|trace| Ok(Trace { remarks: Vec::new(), ..trace? })).collect()
 }
 
+fn read(path: &Path, base: Option<Base>) -> Result<Trace, String> {
+    let trace = open(path).and_then(|file| parse(BufReader::new(file), base, &LIMITS));
+    let trace = trace.map_err(|error| format!("{}: {error}", path.display()))?;
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    Ok(Trace { name: name.trim_end_matches(".gz").trim_end_matches(".txt").into(), ..trace })
+}
+
+fn parse(mut file: impl BufRead + Seek, given: Option<Base>, limits: &Limits) -> io::Result<Trace> {
+    let (has_line_feeds, warning) = decode::blocks(&mut file, limits.bytes, |_| Ok(()))?;
+    let mut read_in = |base| {
+        let (mut table, mut remarks) = (table::Table::new(base, limits.pairs), Default::default());
+        let lines = lines::splitter(has_line_feeds, &mut remarks, |line| table.add(line));
+        let result = decode::blocks(&mut file, limits.bytes, lines);
+        (result.and_then(|_| table.finish().map_err(io::Error::other)).and(Ok(remarks)), table)
+    };
+    // A file is decimal unless its rows show otherwise, and then it is read again.
+    let (mut result, mut table) = read_in(given.unwrap_or(Base::Decimal));
+    let may_have_misread = result.is_err() && table.signs.first.is_some();
+    if given.is_none() && (may_have_misread || table.signs.show_hexadecimal()) {
+        let second = Some(read_in(Base::Hexadecimal)).filter(|(_, t)| t.signs.show_hexadecimal());
+        (result, table) = second.unwrap_or((result, table));
+    }
+    let mut remarks = table.remarks.paragraphs().chain(result?.paragraphs());
+    let (base, count, (pairs, stretches)) = (table.base, table.sample.count, table.sample.finish());
+    let Some([a, b]) = pairs.first() else {
+        let why = remarks.find(|remark| remark.starts_with("Warning")).unwrap_or_default();
+        return Err(io::Error::other(format!("it has no pairs. {why}").trim_end()));
+    };
+    let count = if count == 1 { "1 pair".into() } else { format!("{count} pairs") };
+    let total = format!("Read {count} as {}. The first, in decimal, is {a} and {b}.", base.name());
+    let opening = [Some(total), stretches, warning].into_iter().flatten();
+    let closing = [given.is_none().then(|| table.signs.remark(base)), warning_if_few(&pairs)];
+    let remarks = opening.chain(remarks).chain(closing.into_iter().flatten()).collect();
+    Ok(Trace { name: String::new(), pairs, remarks })
+}
+
 impl Trace {
-    fn read(path: &Path, base: Option<Base>) -> Result<Self, String> {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let name = name.trim_end_matches(".gz").trim_end_matches(".txt");
-        let trace =
-            open(path).and_then(|file| Self::parse(name, BufReader::new(file), base, &LIMITS));
-        trace.map_err(|error| format!("{}: {error}", path.display()))
-    }
-
-    fn parse(
-        name: &str,
-        mut file: impl BufRead + Seek,
-        given: Option<Base>,
-        limits: &Limits,
-    ) -> io::Result<Self> {
-        let survey = decode::blocks(&mut file, limits.bytes, |_| Ok(()))?;
-        // A file is decimal until a line shows otherwise, and then it is read again.
-        let mut base = given.unwrap_or(Base::Decimal);
-        let (mut table, mut remarks) = loop {
-            let mut table = Table::new(base, given.is_some(), Sample::new(limits.pairs));
-            let (mut lines, mut remarks) =
-                (Splitter::new(survey.line_feeds > 0), Remarks::default());
-            let result = decode::blocks(&mut file, limits.bytes, |block| {
-                let added =
-                    lines.split(block, &mut remarks, |line, remarks| table.add(line, remarks));
-                added.map_err(io::Error::other)
-            });
-            if !table.may_be_hexadecimal(result.is_err()) {
-                break result.and(Ok((table, remarks)))?;
-            }
-            base = Base::Hexadecimal;
-        };
-        let why_base = table.finish(&mut remarks).map_err(io::Error::other)?;
-        let (count, (pairs, stretches)) = (table.sample.count, table.sample.finish());
-        let Some([a, b]) = pairs.first() else {
-            let why = remarks.paragraphs().find(|remark| remark.starts_with("Warning"));
-            return Err(io::Error::other(
-                format!("it has no pairs. {}", why.unwrap_or_default()).trim_end(),
-            ));
-        };
-        let count = if count == 1 { "1 pair".into() } else { format!("{count} pairs") };
-        let summary = format!("Read {count} as {base}. The first, in decimal, is {a} and {b}.");
-        let opening = [Some(summary), stretches, survey.warning].into_iter().flatten();
-        let remarks = opening.chain(remarks.paragraphs()).chain(why_base);
-        Ok(Self {
-            name: name.into(),
-            remarks: remarks.chain(warning_if_few(&pairs)).collect(),
-            pairs,
-        })
-    }
-
     /// The pairs that fit `T`, in order, unless that loses more than half. Two zeros count as not
     /// fitting, since one peer panics on them.
     pub fn of_width<T: for<'a> TryFrom<&'a BigUint>>(&self) -> Option<Vec<(T, T)>> {

@@ -1,55 +1,91 @@
 //! From text to lines of words, without comments and punctuation.
 
-use std::borrow::Cow;
 use std::{fmt, mem};
 
-use memchr::memchr2;
+use memchr::memchr2_iter;
 
-use crate::number;
+use crate::number::{is_name, is_number, unsigned};
 use crate::remarks::Remarks;
 
 const QUOTES: [char; 3] = ['"', '“', '”'];
-const APOSTROPHES: [char; 3] = ['\'', '‘', '’'];
+
+/// The first of these that is between two words is their delimiter: a tab may only pad a comma.
+pub const DELIMITERS: [(char, &str); 4] =
+    [(';', "semicolons"), ('|', "bars"), (',', "commas"), ('\t', "tabs")];
 
 pub struct Line<'a> {
-    number: u64,
-    text: &'a str,
-    /// The text before any comment. The words are parts of it.
+    pub number: u64,
+    pub text: &'a str,
+    /// The text before any comment, or a call's arguments. The words are parts of it.
     pub data: &'a str,
     pub words: &'a [&'a str],
 }
 
 impl<'a> Line<'a> {
-    fn new<'b: 'a>(number: u64, text: &'b str, words: &'a mut Vec<&'b str>) -> Self {
+    pub fn new<'b: 'a>(number: u64, text: &'b str, words: &'a mut Vec<&'b str>) -> Self {
         let data = match text.find('#') {
             // A tab before a comment is no delimiter.
             Some(at) if !is_failed_cell(&text[at..]) => text[..at].trim_end(),
             at => &text[..at.unwrap_or(text.len())],
         };
+        let data = arguments(data).unwrap_or(data);
         words.clear();
-        let (mut rest, mut is_quoted) = (data, false);
-        while !rest.is_empty() {
-            // What is in double quotes stays one word, so that `"44,100"` is not taken for a pair.
-            let ends = |c| QUOTES.contains(&c) || !is_quoted && separates(c);
-            let plain = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
-            let (word, after) =
-                rest.split_at(rest[plain..].find(ends).map_or(rest.len(), |i| plain + i));
-            let word = if is_quoted { word.trim() } else { word.trim_matches(APOSTROPHES) };
-            if !word.is_empty() {
-                words.push(word);
-            }
-            is_quoted ^= after.starts_with(QUOTES);
-            rest = &after[after.ceil_char_boundary(1)..];
+        // What is in double quotes stays one word, so that `"44,100"` is not taken for a pair.
+        for (part, is_quoted) in data.split(QUOTES).zip([false, true].into_iter().cycle()) {
+            let parts =
+                part.split(|c: char| !c.is_ascii_alphanumeric() && !is_quoted && separates(c));
+            words.extend(parts.map(|word| word.trim().trim_matches(['\'', '‘', '’'])));
         }
+        words.retain(|word| !word.is_empty());
         Self { number, text, data, words }
     }
 
-    /// What is before the first word, between that and the last, and after the last.
-    pub fn around_words(&self) -> [&str; 3] {
-        let [first, .., last] = self.words else { return [""; 3] };
+    /// What is before the first word, between that and the last, and after. There must be a word.
+    fn around_words(&self) -> [&str; 3] {
+        let (first, last) = (self.words[0], self.words[self.words.len() - 1]);
         let start = |word: &str| word.as_ptr().addr() - self.data.as_ptr().addr();
         let (data, a, b) = (self.data, start(first), start(last));
-        [&data[..a], &data[a + first.len()..b], &data[b + last.len()..]]
+        [&data[..a], data.get(a + first.len()..b).unwrap_or(""), &data[b + last.len()..]]
+    }
+
+    pub fn is_pair(&self) -> bool {
+        matches!(self.words, [a, b] if is_number(a) && is_number(b))
+    }
+
+    pub fn delimiter(&self) -> Option<char> {
+        let [_, inner, _] = self.around_words();
+        DELIMITERS.iter().map(|&(delimiter, _)| delimiter).find(|&c| inner.contains(c))
+    }
+
+    /// Whether the line has a delimiter, and not only the punctuation of prose.
+    pub fn has_cells(&self) -> bool {
+        self.delimiter().is_some() && !self.data.contains(", ") && !self.data.contains("; ")
+    }
+
+    /// The columns of the first word, of the last word, and of the last cell.
+    pub fn places(&self, delimiter: char) -> [usize; 3] {
+        let [mut before, gap, after] = self.around_words();
+        if !gap.contains([')', ']']) {
+            // In `, (48, 18)` the first comma belongs to the list.
+            before = before.rsplit(['(', '[']).next().unwrap_or_default();
+        }
+        let [a, b, c] = [before, gap, after].map(|part| part.matches(delimiter).count());
+        [1 + a, 1 + a + b, 1 + a + b + c]
+    }
+
+    /// The end of the gap between two numbers, if it may be a decimal comma or a mark of thousands.
+    pub fn mark(&self) -> Option<char> {
+        let ([a, b], [_, gap, _]) = (self.words, self.around_words()) else { return None };
+        let mark = gap.chars().next_back()?;
+        let is_space = mark.is_whitespace() && mark != '\t' && gap.len() == mark.len_utf8();
+        let is_plain = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        let fits = mark == ',' || is_space && self.has_thousands();
+        (fits && is_plain(unsigned(a)) && is_plain(b)).then_some(mark)
+    }
+
+    /// Whether two words have the lengths of a number's thousands and the rest.
+    pub fn has_thousands(&self) -> bool {
+        matches!(self.words, [a, b] if unsigned(a).len() < 4 && b.find('.').unwrap_or(b.len()) == 3)
     }
 }
 
@@ -67,94 +103,70 @@ pub fn quote(text: &str) -> String {
     format!("`{start}{}`", if characters.next().is_some() { "..." } else { "" })
 }
 
-#[derive(Default)]
-pub struct Splitter {
-    /// Where line feeds end the lines, only a line feed ends a comment.
+/// Makes a function that takes each block of a file, and visits its lines that have a word.
+/// In a file that has line feeds, a carriage return does not end a comment.
+pub fn splitter(
     has_line_feeds: bool,
-    in_comment: bool,
-    /// The lines that have ended, and the carriage returns since. A line feed absorbs those.
-    ended: u64,
-    returns: u64,
-}
-
-impl Splitter {
-    pub fn new(has_line_feeds: bool) -> Self {
-        Self { has_line_feeds, ..Self::default() }
-    }
-
-    /// Visits each line of the next block that has a word.
-    pub fn split(
-        &mut self,
-        block: &[u8],
-        remarks: &mut Remarks,
-        mut visit: impl FnMut(&Line, &mut Remarks) -> Result<(), String>,
-    ) -> Result<(), String> {
+    remarks: &mut Remarks,
+    mut visit: impl FnMut(&Line) -> Result<(), String>,
+) -> impl FnMut(&[u8]) -> Result<(), String> {
+    // The line's number, and the carriage returns since its text. A line feed absorbs those.
+    let (mut number, mut returns, mut in_comment) = (1, 0, false);
+    move |block| {
         // Numbers are ASCII, so a character that cannot be decoded spoils only a title or a
         // comment. Anywhere else, its replacement makes the line an error.
-        let block =
-            str::from_utf8(block).map_or_else(|_| String::from_utf8_lossy(block), Cow::from);
-        let mut words = Vec::new();
-        // DOS ends a file with Ctrl-Z.
-        let mut rest = block.trim_end_matches('\x1a');
-        while let Some(first) = rest.bytes().next() {
-            let length = match first {
-                b'\n' | b'\r' => 0,
-                _ => memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len()),
-            };
-            let text = rest[..length].trim_start_matches('\u{feff}');
-            rest = &rest[length.max(1)..];
-            match first {
-                b'\n' => (self.ended, self.returns, self.in_comment) = (self.ended + 1, 0, false),
-                b'\r' => self.returns += 1,
-                _ if self.in_comment => remarks.add("lines that a comment hides", || {
-                    let (number, text) = (self.ended + 1, quote(text));
-                    format!(
-                        "Warning: the comment on line {number} runs past a carriage return, and \
-                        hides {text}."
-                    )
-                }),
-                _ => {
-                    self.ended += mem::take(&mut self.returns);
-                    let line = Line::new(self.ended + 1, text, &mut words);
-                    self.in_comment = self.has_line_feeds && line.data.len() < text.len();
-                    if !line.words.is_empty() {
-                        visit(&line, remarks)?;
-                    } else if is_failed_cell(text[line.data.len()..].trim_start()) {
-                        remarks.add("rows skipped for a spreadsheet's error", || {
-                            format!(
-                                "Warning: {line} is a spreadsheet's error, skipped as a comment."
-                            )
-                        });
-                    }
+        let all = str::from_utf8(block).map_or_else(|_| String::from_utf8_lossy(block), Into::into);
+        let (mut words, mut start) = (Vec::new(), 0);
+        for end in memchr2_iter(b'\n', b'\r', all.as_bytes()).chain([all.len()]) {
+            // DOS ends a file with Ctrl-Z.
+            let text = all[start..end].trim_matches(['\u{feff}', '\x1a']);
+            if in_comment && !text.is_empty() {
+                let text = quote(text);
+                remarks.add(format_args!("Warning: the comment on line {number} hides {text}."));
+            } else if !text.is_empty() {
+                number += mem::take(&mut returns);
+                let line = Line::new(number, text, &mut words);
+                in_comment = has_line_feeds && text.contains('#');
+                if !line.words.is_empty() {
+                    visit(&line)?;
+                } else if text.find('#').is_some_and(|at| is_failed_cell(&text[at..])) {
+                    remarks.add(format_args!("Warning: skipped {line}, a spreadsheet's error."));
                 }
+            }
+            (start, returns) = (end + 1, returns + u64::from(end < all.len()));
+            if all[end..].starts_with('\n') {
+                (number, returns, in_comment) = (number + 1, 0, false);
             }
         }
         Ok(())
     }
 }
 
+/// What is in the parentheses of a line's one call. A log may have anything around a GCD's.
+fn arguments(data: &str) -> Option<&str> {
+    let mut calls = data.match_indices('(').filter_map(|(at, _)| {
+        let (before, (inside, after)) = (&data[..at], data[at + 1..].split_once(')')?);
+        let name = before.trim_end().rsplit(separates).next()?;
+        let is_alone = is_name(name) && name == before.trim_start() && after.chars().all(separates);
+        (inside.contains(',') && (is_alone || name.to_lowercase().contains("gcd")))
+            .then_some(inside)
+    });
+    calls.next().filter(|_| calls.next().is_none())
+}
+
 fn separates(c: char) -> bool {
-    matches!(c, ',' | ';' | '|' | '(' | ')' | '[' | ']') || c.is_whitespace()
+    matches!(c, ',' | ';' | '|' | '│' | '(' | ')' | '[' | ']') || c.is_whitespace()
 }
 
 /// Whether a comment is what a spreadsheet saves for a formula that failed, in any language, or
 /// for a number too wide for its cell.
 fn is_failed_cell(comment: &str) -> bool {
-    let mut cells =
-        comment.split(|c| separates(c) || QUOTES.contains(&c) || APOSTROPHES.contains(&c));
-    let first = cells.next().unwrap_or_default();
-    match first.trim_start_matches('#') {
+    let (name, rest) = comment.split_once(separates).unwrap_or((comment, ""));
+    if name.starts_with("##") {
         // Unlike a ruler or a heading, such a row has a cell beside it, and no prose.
-        "" => {
-            let is_value = |cell: &str| cell.starts_with('#') || number::is_number(cell);
-            first.len() > 1
-                && first != comment.trim_end_matches(' ')
-                && cells.all(|cell| cell.is_empty() || is_value(cell))
-        }
-        "NV" | "GETTING_DATA" => true,
-        name => {
-            name.starts_with("N/")
-                || name.ends_with(['!', '?']) && !name.contains(char::is_lowercase)
-        }
+        let is_value = |cell: &str| !is_name(cell) || is_number(cell);
+        return name != comment.trim_end_matches(' ') && rest.split(separates).all(is_value);
     }
+    let is_marked = name.contains(['/', '!', '?', '_']) || name.starts_with("#NV");
+    is_marked && name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
 }

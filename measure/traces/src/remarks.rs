@@ -1,30 +1,26 @@
 //! What the report says about a file, kept short however often the file gives cause.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, fmt::Arguments, panic::Location};
 
 /// Enough for the longest title and a header.
 const MOST_OF_A_KIND: u64 = 12;
 
+/// For each place in this package that makes remarks: how many it made, and the first of them.
 #[derive(Default)]
-pub struct Remarks {
-    shown: Vec<String>,
-    counts: BTreeMap<&'static str, u64>,
-}
+pub struct Remarks(BTreeMap<&'static Location<'static>, (u64, Vec<String>)>);
 
 impl Remarks {
-    /// `kind` is a plural, to count the remarks that are not shown.
-    pub fn add(&mut self, kind: &'static str, remark: impl FnOnce() -> String) {
-        let count = self.counts.entry(kind).or_default();
+    #[track_caller]
+    pub fn add(&mut self, remark: Arguments) {
+        let (count, shown) = self.0.entry(Location::caller()).or_default();
         *count += 1;
-        if *count <= MOST_OF_A_KIND {
-            self.shown.push(remark());
-        }
+        shown.extend((*count <= MOST_OF_A_KIND).then(|| remark.to_string()));
     }
 
     pub fn paragraphs(self) -> impl Iterator<Item = String> {
-        let many = self.counts.into_iter().filter(|&(_, count)| count > MOST_OF_A_KIND);
-        self.shown.into_iter().chain(many.map(|(kind, count)| {
-            format!("There are {count} {kind}. Only the first {MOST_OF_A_KIND} are shown.")
-        }))
+        self.0.into_values().flat_map(|(count, shown)| {
+            let total = format!("There are {count} lines like that. The rest are not shown.");
+            shown.into_iter().chain((count > MOST_OF_A_KIND).then_some(total))
+        })
     }
 }

@@ -33,8 +33,9 @@ impl Sample {
         Self { full: most * LEAST_COST / MOST_STRETCHES as u64, ..Self::default() }
     }
 
-    /// Takes the next pair, which has so many characters. It is parsed only if it is kept.
-    pub fn add(&mut self, length: u64, pair: impl FnOnce() -> [BigUint; 2]) {
+    /// Takes the digits of the next pair, which must be valid. It is parsed only if it is kept.
+    pub fn add(&mut self, pair: [&[u8]; 2], radix: u32) {
+        let length = (pair[0].len() + pair[1].len()) as u64;
         if self.room == 0 {
             self.room = self.full;
             self.begun += 1;
@@ -50,7 +51,7 @@ impl Sample {
         self.room = self.room.saturating_sub(LEAST_COST.max(length + length * length / 16_384));
         self.count += 1;
         if let (true, Some(stretch)) = (self.is_kept(), self.stretches.last_mut()) {
-            stretch.push(pair());
+            stretch.push(pair.map(|n| BigUint::parse_bytes(n, radix).expect("valid digits")));
         }
     }
 

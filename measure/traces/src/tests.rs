@@ -12,7 +12,7 @@ const CLEAN: &str = "44100 48000\n48 18\n";
 const PAIRS: [(u64, u64); 2] = [(44100, 48000), (48, 18)];
 
 fn parse(file: impl AsRef<[u8]>, base: Option<Base>, limits: &Limits) -> Result<Trace, String> {
-    Trace::parse("", Cursor::new(file.as_ref()), base, limits).map_err(|error| error.to_string())
+    crate::parse(Cursor::new(file.as_ref()), base, limits).map_err(|error| error.to_string())
 }
 
 /// Asserts the pairs of a file, and that a remark has the phrase.
@@ -82,36 +82,157 @@ fn a_skipped_line_is_quoted() {
         reads(format!("{title}\n{CLEAN}"), None, &PAIRS, &format!("Skipped line 1 (`{title}`)"));
     }
     reads(format!("Rates\n\na,b\n{CLEAN}"), None, &PAIRS, "Skipped line 3 (`a,b`)");
-    reads(format!("#N/A,7\n{CLEAN}"), None, &PAIRS, "line 1 (`#N/A,7`) is a spreadsheet's error");
+    reads(format!("#N/A,7\n{CLEAN}"), None, &PAIRS, "line 1 (`#N/A,7`), a spreadsheet's error");
     reads("left,right\nac44,bb80\n30,12", None, &PAIRS, "Skipped line 1 (`left,right`)");
 }
 
 #[test]
-fn one_letter_or_prefix_makes_a_file_hexadecimal() {
-    reads("0xac44 BB80\n30 12", None, &PAIRS, "because of `0xac44` on line 1");
-    reads("10 20\n-0x30,\t0X1_2", None, &[(16, 32), (48, 18)], "because of `-0x30` on line 2");
-    reads("1e6 20\nff 1", None, &[(0x1e6, 32), (255, 1)], "because of `1e6`");
-    reads("ff ee\n1a 1", None, &[(255, 238), (26, 1)], "because of `ff`");
+fn a_letter_or_prefix_makes_a_file_hexadecimal() {
+    reads("0xac44 BB80\n30 12", None, &PAIRS, "`0xac44` on line 1 (`0xac44 BB80`) makes the");
+    reads("10 20\n-0x30,\t0X1_2", None, &[(16, 32), (48, 18)], "`-0x30` on line 2");
+    reads("1e6 20\n1f 1", None, &[(0x1e6, 32), (31, 1)], "`1e6` on line 1");
+    reads("ff ee\n1a 1", None, &[(255, 238), (26, 1)], "`ff` on line 1");
+    reads("0b10 0020\n00ff 0b2c", None, &[(0xb10, 32), (255, 0xb2c)], "hexadecimal");
     reads("10 20 # face", None, &[(10, 20)], "If the file is hexadecimal, pass --hex");
-    reads("# old\r1 2\nff 1", None, &[(255, 1)], "runs past a carriage return");
+    reads("# old\r1 2\nff 1", None, &[(255, 1)], "the comment on line 1 hides `1 2`");
+    reads("ff ee\n".repeat(30) + "1 2", None, &[&[(255, 238); 30][..], &[(1, 2)]].concat(), "31");
 }
 
 #[test]
 fn a_doubtful_pair_is_kept_with_a_warning() {
-    reads("a,b\nff,1", None, &[(10, 11), (255, 1)], "Warning: line 1 (`a,b`) was read as a hex");
-    reads("a b", None, &[(10, 11)], "was read as a hexadecimal pair");
-    reads("ff ee\n10 20", None, &[(255, 238), (16, 32)], "it alone made the file hexadecimal");
+    reads("a,b\n1f,1", None, &[(10, 11), (31, 1)], "Warning: `a` on line 1 (`a,b`) makes");
+    reads("a b", None, &[(10, 11)], "Warning: `a` on line 1");
+    reads("ff ee\n10 20", None, &[(255, 238), (16, 32)], "Warning: `ff` on line 1");
     reads("1e6 20\n10 20", None, &[(0x1e6, 32), (16, 32)], "Warning: `1e6` on line 1");
+    let pairs = [&[(16, 32); 5][..], &[(31, 1)]].concat();
+    reads("10 20\n".repeat(5) + "1f 1", None, &pairs, "Warning: `1f` on line 6");
+}
+
+#[test]
+fn words_do_not_change_the_base_of_many_rows() {
+    let pairs = PAIRS.repeat(4);
+    for words in ["Dec 24", "24 Feb", "Dec 24, 2026", "a,b", "c1;c2", "face 2", "7 added"] {
+        for at in [0, 2, 4] {
+            let file = format!("{}{words}\n{}", CLEAN.repeat(at), CLEAN.repeat(4 - at));
+            let phrase = format!("kipped line {} (`{words}`)", 2 * at + 1);
+            reads(&file, None, &pairs, &phrase);
+            reads(&file, Some(Decimal), &pairs, &phrase);
+        }
+    }
+    reads(format!("My rates\ndec 24\nx y\n{}", CLEAN.repeat(4)), None, &pairs, "(`dec 24`)");
+    reads("Dec 24\nac44 bb80\n30 12\nDec 25", None, &PAIRS, "Skipped line 4");
+    refuses(format!("face 2\n{}1 2g", CLEAN.repeat(4)), None, "`2g` is not a decimal number");
+}
+
+#[test]
+fn more_lines_of_words_need_many_more_digits() {
+    for (lines, rows, base) in [(1, 9, 16), (1, 10, 10), (2, 39, 16), (2, 40, 10), (50, 950, 16)] {
+        let file = "001 002\n".repeat(rows) + &"c 8\n".repeat(lines);
+        let kept = if base == 16 { rows + lines } else { rows };
+        assert_eq!(parse(file, None, &LIMITS).unwrap().pairs.len(), kept, "{lines} {rows}");
+    }
+}
+
+#[test]
+fn other_bases_are_refused_by_name() {
+    for file in ["0b1100 0b10", "a,b\n0B1100,-0b1_0", "48 18\n6 0b100"] {
+        refuses(file, None, "is binary");
+    }
+    refuses("0x30 0x12\n0x6 0b100", None, "a binary number");
+    refuses("0o60 0o22", None, "`0o60` is octal");
+    reads("0b10 0b11", Some(Hexadecimal), &[(0xb10, 0xb11)], "1 pair");
 }
 
 #[test]
 fn the_option_settles_the_base() {
     reads("10 20", Some(Hexadecimal), &[(16, 32)], "Read 1 pair as hexadecimal");
     reads("a,b\n10 20", Some(Hexadecimal), &[(10, 11), (16, 32)], "2 pairs");
-    reads("ff ee\n10 20", Some(Decimal), &[(10, 20)], "Skipped line 1 (`ff ee`)");
+    reads("ff ee\n10 20", Some(Decimal), &[(10, 20)], "Warning: skipped line 1 (`ff ee`)");
     refuses("1e6 20\n10 20", Some(Decimal), "`1e6` is in scientific notation");
     refuses("0x10 20", Some(Decimal), "`0x10` is hexadecimal");
-    refuses("a,b\nff,1", Some(Decimal), "line 2 (`ff,1`): `ff` is hexadecimal");
+    refuses("a,b\n1f,1", Some(Decimal), "line 2 (`1f,1`): `1f` is hexadecimal");
+}
+
+/// Asserts that a layout gives the same pairs in either base, whatever the columns' names.
+#[track_caller]
+fn reads_layout(layout: &str) {
+    for (x, y) in [("num", "den"), ("a", "b"), ("c1", "c2"), ("0", "1")] {
+        let file = layout.replace('X', x).replace('Y', y);
+        reads(&file, None, &PAIRS, "as decimal");
+        let numbers = [("44100", "ac44"), ("48000", "bb80"), ("48", "0x30"), ("18", "12")];
+        let file = numbers.iter().fold(file, |file, (from, to)| file.replace(from, to));
+        reads(&file, None, &PAIRS, "as hexadecimal");
+        reads(&file, Some(Hexadecimal), &PAIRS, "as hexadecimal");
+    }
+}
+
+#[test]
+fn a_ruled_table_is_read() {
+    reads_layout("   X   |   Y\n-------+-------\n 44100 | 48000\n    48 |    18\n(2 rows)\n");
+    reads_layout("Rates\n\n| X | Y |\n|:-:|-:|\n| 44100 | 48000 |\n| 48 | 18 |\n");
+    reads_layout("+--+--+\n| X | Y |\n+--+--+\n|44100|48000|\n|48|18|\n+--+--+\n2 rows in set");
+    reads_layout("X      Y\n-----  -----\n44100  48000\n48     18\n");
+    reads_layout("┌──┬──┐\n│ X │ Y │\n├──┼──┤\n│ 44100 │ 48000 │\n│ 48 │ 18 │\n└──┴──┘\n");
+    reads("|x|y|\n|==|==|\n|ff|ee|\n|--|--|\n|1|2|", None, &[(255, 238), (1, 2)], "2 pairs");
+    refuses(format!("{CLEAN}--,--"), None, "line 3 (`--,--`)");
+    refuses(format!("{CLEAN}... ..."), None, "line 3 (`... ...`)");
+}
+
+#[test]
+fn a_column_with_no_name_is_an_index() {
+    reads_layout(",X,Y\n7,44100,48000\n3,48,18\n");
+    reads_layout("\tX\tY\nfirst\t44100\t48000\n\tX\tY\nlast\t48\t18\n");
+    reads_layout("\"\",\"X\",\"Y\"\n\"1\",44100,48000\n\"2\",48,18\n");
+    reads_layout("|   | X | Y |\n|--:|--:|--:|\n| 0 | 44100 | 48000 |\n| 1 | 48 | 18 |\n");
+    reads_layout("       X      Y\n0  44100  48000\n1     48     18\n");
+    for file in
+        [",n\n5,44100", "| | n |\n|-|-|\n| 0 | 6 |", "\"n\"\n\"1\" 4\n\"2\" 6", ",x,y\n0,4,"]
+    {
+        refuses(file, None, "one number, not two (not counting the index");
+    }
+    reads(",x,y\n,44100,48000\n,48,18", None, &PAIRS, "2 pairs");
+    reads("x,y\n,Hz\n44100,48000\n48,18", None, &PAIRS, "Skipped line 2");
+    reads("Totient\n1 9\n2 9", None, &[(1, 9), (2, 9)], "Warning: line 1 (`Totient`) names one");
+    refuses("x y\n4 6 2\n9 6 3", None, "it has 3 columns");
+    refuses("x,y\n1,920,1080\n2,560,1440", None, "it has 3 columns");
+}
+
+#[test]
+fn one_name_has_one_column() {
+    for name in ["Hertz", "Sample rate", "\"Hz\""] {
+        let phrase = format!("line 1 (`{name}`) names one column, so line 2 (`22,050`)");
+        refuses(format!("{name}\n22,050\n8,000"), None, &phrase);
+        reads(format!("{name}\n22,050\n48,18"), None, &[(22, 50), (48, 18)], "2 pairs");
+    }
+    refuses("Hertz\n22\u{a0}050", None, "names one column");
+    reads("Price\n2,5", None, &[(2, 5)], "Warning: line 1 (`Price`) names one column");
+    reads("x,y\n640,480", None, &[(640, 480)], "1 pair");
+}
+
+#[test]
+fn a_call_is_read() {
+    for form in ["gcd(_)", "Ratio::new(_);", "Dec 24 10:00:01 [7] math.gcd(_) = 6 (3 ns)"] {
+        let file = ["44100, 48000", "48,18"].map(|pair| form.replace('_', pair)).join("\n");
+        reads(file, None, &PAIRS, "2 pairs");
+    }
+    reads("gcd(44100, 48000)\n48 18", None, &PAIRS, "2 pairs");
+    reads("Calls of gcd(a, b)\nac44 bb80\n30 12", None, &PAIRS, "Skipped line 1");
+    for line in ["gcd(4, 6, 8)", "gcd(4, 6) gcd(8, 9)", "gcd(gcd(4, 6), 9)", "1, 2, f(4, 6)"] {
+        refuses(format!("{CLEAN}{line}"), None, "columns, not two");
+    }
+}
+
+#[test]
+fn a_faulty_row_is_no_title() {
+    let rows = ["4,about 6", "about 4,6", "4 Hz,6 Hz", "x=4,y=6", "pair (4,6)", "4,oops", "NA,6"];
+    for (row, header) in rows.iter().flat_map(|row| [(row, "#"), (row, "num,den"), (row, "a,b")]) {
+        let error = |file: String| parse(file, None, &LIMITS).err().expect(row);
+        let lower = error(format!("{header}\n48,18\n{row}\n9,6")).replace("line 3", "line 2");
+        assert_eq!(error(format!("{header}\n{row}\n48,18\n9,6")), lower);
+    }
+    for title in ["Run 3 of 5", "December 24, 2026", "Rows: 2, Columns: 2", "Rows,2", "Run 3 7"] {
+        reads(format!("{title}\n44100,48000\n48,18"), None, &PAIRS, "Skipped line 1");
+    }
 }
 
 #[test]
@@ -131,7 +252,7 @@ fn an_error_names_the_line_and_the_cause() {
         refuses(format!("{CLEAN}{line}"), None, &format!("line 3 (`{line}`): {cause}"));
     }
     refuses(format!("{CLEAN}x y"), None, "line 3 (`x y`): `x` is not");
-    refuses("a=48 b=18\n".repeat(11) + CLEAN, None, "text where pairs should be, from line 1");
+    refuses("some text\n".repeat(11) + CLEAN, None, "text where pairs should be, from line 1");
     refuses(format!("x,y\nNaN,48\n{CLEAN}"), None, "line 2 (`NaN,48`): `NaN` is not");
     refuses("x y", None, "text where pairs should be");
     refuses("# nothing\n", None, "it has no pairs");
@@ -167,8 +288,8 @@ fn rows_may_differ_where_they_have_one_reading() {
 
 #[test]
 fn a_row_that_may_lack_a_cell_gets_a_warning() {
-    reads("44100;48000\n48,18", None, &PAIRS, "line 2 (`48,18`) was read as a pair. But semi");
-    reads("44100,48000\t# x\n48\t18", None, &PAIRS, "But tabs separate the cells on line 2");
+    reads("44100;48000\n48,18", None, &PAIRS, "line 2 (`48,18`) lacks the semicolons");
+    reads("44100,48000\t# x\n48\t18", None, &PAIRS, "lacks the tabs of line 2");
     reads("44100\t48000\n48\t\t18", None, &PAIRS, "Warning: line 2 (`48  18`) has its numbers");
     reads("|44100|48000|\n48|18", None, &PAIRS, "in columns 1 and 2, but line 1");
 }
@@ -178,11 +299,11 @@ fn cells_keep_their_columns() {
     for delimiter in [",", ";", "\t", "|"] {
         let check = |file: &str, phrase| refuses(file.replace(',', delimiter), None, phrase);
         check("4,,6\n,8,9", "has its numbers in columns 2 and 3, but line 1");
-        check("4,6\n4,6,\n8,\"\",9", "has them in 1 and 2, so a cell is empty");
+        check("4,6\n4,6,\n8,\"\",9", "in 1 and 2; keep only the rows that fill");
         check("x,y,z\n4,,6\nx,y,z\n8,9", "line 4 (`8");
         check("4,6,\n,(8),9", "columns 2 and 3");
     }
-    refuses("4,6\n8,,9", None, "line 2 (`8,,9`): it has its numbers in columns 1 and 3");
+    refuses("4,6\n8,,9", None, "line 2 (`8,,9`) has its numbers in columns 1 and 3");
 }
 
 #[test]
@@ -200,22 +321,22 @@ fn one_number_in_a_cell_is_no_pair() {
         refuses(format!("{other}\n{row}"), None, &format!("line 2 {phrase}"));
         refuses(format!("{row}\n{other}"), None, &format!("line 1 {phrase}"));
     }
-    refuses("x;y\n2,5;", None, "as on line 1 (`x;y`), so it has a fraction or grouped digits");
+    refuses("x;y\n2,5;", None, "on line 1 (`x;y`), so it may be one number with a fraction");
 }
 
 #[test]
 fn a_failed_cell_gets_a_warning() {
     for row in ["#N/A,7", "#SPILL!,7", "#WERT!;7", "#####,7", "## ##", "\"#N/A\",7", ",#NAME?"] {
-        let phrase = format!("Warning: line 3 (`{row}`) is a spreadsheet's error");
+        let phrase = format!("Warning: skipped line 3 (`{row}`), a spreadsheet's error");
         reads(format!("{CLEAN}{row}"), None, &PAIRS, &phrase);
     }
-    refuses("#REF!,7", None, "it has no pairs. Warning: line 1");
+    refuses("#REF!,7", None, "it has no pairs. Warning: skipped line 1");
 }
 
 #[test]
 fn a_flood_of_remarks_is_counted() {
     let file = format!("x y\n{CLEAN}{}", "x y\n#N/A\n".repeat(500));
-    reads(&file, None, &PAIRS, "There are 500 rows skipped for a spreadsheet's error");
+    reads(&file, None, &PAIRS, "There are 500 lines like that");
     assert_eq!(parse(file, None, &LIMITS).unwrap().remarks.len(), 3 + 2 * 13);
 }
 
@@ -235,7 +356,7 @@ fn a_long_file_is_checked_whole_and_kept_in_stretches() {
     }
     let ending = |last| parse(file(9000) + last, None, &limits);
     assert!(ending("1 2 3").err().unwrap().starts_with("line 18001 (`1 2 3`)"));
-    assert_eq!(ending("f 1").unwrap().of_width::<u64>().unwrap()[4], (0x256, 7));
+    assert_eq!(ending("1f 1").unwrap().of_width::<u64>().unwrap()[4], (0x256, 7));
     let long = parse(format!("{} 7\n", "9".repeat(400)).repeat(1024), None, &limits).unwrap();
     assert_eq!(long.pairs.len(), 64);
 }
@@ -267,7 +388,7 @@ fn a_pipe_is_read() {
     writer.write_all(&gzip("44100 48000\n48 1f\n")).unwrap();
     drop(writer);
     let path = format!("/dev/fd/{}", std::os::fd::AsRawFd::as_raw_fd(&reader));
-    let trace = Trace::read(path.as_ref(), None).unwrap();
+    let trace = crate::read(path.as_ref(), None).unwrap();
     assert_eq!(trace.of_width::<u32>().unwrap(), [(0x44100, 0x48000), (0x48, 0x1f)]);
 }
 
