@@ -145,11 +145,11 @@ pub fn splitter(
 /// What is in the parentheses of a line's one call. A log may have anything around a GCD's.
 fn arguments(data: &str) -> Option<&str> {
     let mut calls = data.match_indices('(').filter_map(|(at, _)| {
-        let (before, (inside, after)) = (&data[..at], data[at + 1..].split_once(')')?);
-        let name = before.trim_end().rsplit(separates).next()?;
-        let is_alone = is_name(name) && name == before.trim_start() && after.chars().all(separates);
-        (inside.contains(',') && (is_alone || name.to_lowercase().contains("gcd")))
-            .then_some(inside)
+        let name = data[..at].trim_end().rsplit(separates).next()?;
+        let is_gcd = name.to_lowercase().contains("gcd");
+        let is_first = is_name(name) && name == data[..at].trim_start();
+        let (inside, after) = (is_gcd || is_first).then(|| data[at + 1..].split_once(')'))??;
+        (inside.contains(',') && (is_gcd || after.chars().all(separates))).then_some(inside)
     });
     calls.next().filter(|_| calls.next().is_none())
 }
