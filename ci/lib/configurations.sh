@@ -50,11 +50,11 @@ each_configuration() {
     while read -r name group profiles target core expected rustflags <&3; do
         [[ -n $name && (" $* " == *" $name "* || " $* " == *" $group "*) ]] || continue
         if [[ $target == "$x86" && $host != "$x86" ]]; then
-            say "NOT RUN: $name needs an x86-64 Linux host"
+            not_run "the configuration $name" "an x86-64 Linux host"
             continue
         fi
         if [[ $target == "$wasm" ]] && ! has_library "$wasm"; then
-            say "NOT RUN: $name needs rustup's library for $wasm"
+            not_run WebAssembly "rustup's library for $wasm"
             continue
         fi
         need_target "$target"

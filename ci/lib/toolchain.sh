@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154 # `root` is set in common.sh
+# shellcheck shell=bash disable=SC2154 # `root` and `tools` are set in common.sh
 # shellcheck disable=SC2034 # other scripts use the targets' names
 # Cargo for any target: with rustup's library for it where that can be had, and with Debian's
 # compiler otherwise. GCD_ASM_RUST=debian forces the second.
@@ -23,6 +23,16 @@ export CARGO_TARGET_RISCV64GC_UNKNOWN_LINUX_GNU_LINKER=riscv64-linux-gnu-gcc
 export CARGO_TARGET_RISCV64GC_UNKNOWN_LINUX_GNU_RUNNER="$root/ci/bin/emulate riscv64"
 export CARGO_TARGET_WASM32_WASIP1_RUNNER="$root/ci/bin/emulate wasm"
 
+# The toolchain's own LLVM tools and ld.lld come before the system's, since they match the compiler.
+llvm=$(rustc --print sysroot)/lib/rustlib/$host/bin
+PATH=$llvm:$llvm/gcc-ld:$PATH
+
+ask_rustup_for_llvm() {
+    [[ ! -x $llvm/llvm-objdump && ${not_in_rustup:-} != *" llvm-tools "* ]] && have rustup || return 0
+    say "asking rustup for llvm-tools"
+    rustup component add llvm-tools &>/dev/null || export not_in_rustup="${not_in_rustup:-} llvm-tools "
+}
+
 # has_library TARGET: whether the default toolchain can build for it, after asking rustup.
 has_library() {
     [[ $1 == "$host" ]] && return
@@ -43,14 +53,32 @@ can_build_core() {
     have rustup && rustup component add rust-src &>/dev/null
 }
 
-need_debian_rust() {
-    have apt-get || fail "the Rust library for $1 is missing: try 'rustup target add $1'"
-    need_packages rustc-web cargo-web rust-web-clippy rust-web-src lld-22
-    case $1 in
-    "$armv7") need_packages libstd-rust-web-dev:armhf ;;
-    "$aarch64") need_packages libstd-rust-web-dev:arm64 ;;
-    esac
+# get_debian_rust DIRECTORY [RELEASE]: unpacks Debian 12's newest compiler, or a release such as 1.85,
+# with its libraries for ARMv7 and AArch64.
+get_debian_rust() {
+    local version architecture standard
+    [[ ! -e $1/ready ]] || return 0
+    [[ ${not_in_apt:-} != *" $1 "* ]] || return 1
+    export not_in_apt="${not_in_apt:-} $1 "
+    update_private_apt native || return 1
+    version=$(private_apt native apt-cache madison rustc-web |
+        awk -v release="${2:-1}." 'index($3, release) == 1 && !n++ { print $3 }')
+    [[ -n $version ]] || return 1
+    standard=(libstd-rust-web-{dev,"$(cut -d. -f1,2 <<<"$version")"}"=$version")
+    rm -rf "$1"
+    unpack_program "$1" {rustc-web,cargo-web,rust-web-{clippy,src}}"=$version" "${standard[@]}" || return 1
+    for architecture in armhf arm64; do
+        update_private_apt $architecture && unpack "$1" $architecture "${standard[@]}" || return 1
+    done
+    touch "$1/ready"
 }
+
+debian_rust=$tools/debian-rust
+
+# get_library TARGET: whether either compiler can build for it.
+get_library() { has_library "$1" || get_debian_rust "$debian_rust"; }
+
+need_library() { get_library "$1" || lack "Rust's library for $1 ('rustup target add $1')"; }
 
 # need_target TARGET: installs what it takes to build for the target and run its programs.
 need_target() {
@@ -64,7 +92,7 @@ need_target() {
     "$wasm") need_wasmtime ;;
     powerpc-*) need powerpc-linux-gnu-gcc qemu-ppc ;;
     esac
-    has_library "$1" || need_debian_rust "$1"
+    need_library "$1"
 }
 
 # cargo_for TARGET SUBCOMMAND [ARGUMENT...]
@@ -85,20 +113,23 @@ cargo_for() {
     fi
 
     # Debian's compiler comes first on the path. It has two ARM libraries, and builds the others.
-    local settings=(PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc)
+    local bin=$debian_rust/usr/bin settings
+    settings=(PATH="$bin:$PATH" RUSTC="$bin/rustc" RUSTDOC="$bin/rustdoc" CARGO="$bin/cargo"
+        LD_LIBRARY_PATH="$(libraries_in "$debian_rust")")
     case $target:${build_std:-} in
     "$armv7":* | "$aarch64":*) ;;
     *-linux-gnu*:) settings+=(RUSTC_BOOTSTRAP=1) && set -- -Zbuild-std "$@" ;;
     *)
+        need ld.lld
         linker=$(tr '[:lower:].-' '[:upper:]__' <<<"CARGO_TARGET_${target}_LINKER")
-        settings+=(RUSTC_BOOTSTRAP=1 "$linker=ld.lld-22")
+        settings+=(RUSTC_BOOTSTRAP=1 "$linker=ld.lld")
         set -- "-Zbuild-std=${build_std:-core}" "$@"
         ;;
     esac
     # Named by its path, or cargo would find rustup's clippy first.
-    local cargo=/usr/bin/cargo
-    [[ $subcommand != clippy ]] || cargo=/usr/bin/cargo-clippy
-    env "${settings[@]}" CARGO=/usr/bin/cargo "$cargo" "$subcommand" --target "$target" "$@"
+    local cargo=$bin/cargo
+    [[ $subcommand != clippy ]] || cargo=$bin/cargo-clippy
+    env "${settings[@]}" "$cargo" "$subcommand" --target "$target" "$@"
 }
 
 # executable_for TARGET [ARGUMENT...]: builds one program, and prints its path.

@@ -109,7 +109,7 @@ class Copy:
             "-Copt-level=0",
         ]
         link = [
-            "ld.lld-22", "--static", "--unresolved-symbols=ignore-all", "--entry=of_ctz",
+            "ld.lld", "--static", "--unresolved-symbols=ignore-all", "--entry=of_ctz",
             f"{program}.o", "-o", str(program),
         ]
         # fmt: on

@@ -1,6 +1,8 @@
 //! The figures that CI holds the library to.
 
+use std::error::Error;
 use std::path::Path;
+use std::{fmt, fs};
 
 use crate::cost::{self, Cost};
 use crate::image::Footprint;
@@ -8,6 +10,47 @@ use crate::trace::{Label, Run};
 use crate::{Core, Result, worst};
 
 const TOLERANCE: f64 = 1.05;
+
+/// A figure that has passed its limit. Only the compiler of the baseline is held to the limits.
+#[derive(Debug)]
+pub enum TooHigh {
+    Regression(String),
+    OtherCompiler(String),
+}
+
+impl fmt::Display for TooHigh {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (Self::Regression(message) | Self::OtherCompiler(message)) = self;
+        f.write_str(message)
+    }
+}
+
+impl Error for TooHigh {}
+
+/// The release of rustc that built a library, such as `1.95.0`. Its objects carry that as a comment.
+pub fn compiler(library: &Path) -> Result<String> {
+    let bytes = fs::read(library)?;
+    let text = String::from_utf8_lossy(&bytes);
+    let (_, rest) = text.split_once("rustc version ").ok_or("the library names no compiler")?;
+    Ok(rest.chars().take_while(char::is_ascii_graphic).collect())
+}
+
+/// Passes a check's verdict on, unless it is a regression that may be the compiler's doing.
+pub fn blame(verdict: Result<()>, baseline: &str, core: &str, compiler: &str) -> Result<()> {
+    let recorded = entry(baseline, &format!("{core} compiler"))?;
+    verdict.map_err(|error| match error.downcast_ref() {
+        Some(TooHigh::Regression(figures)) if compiler != recorded => {
+            let why = format!("the baseline is of rustc {recorded} and this is {compiler}");
+            TooHigh::OtherCompiler(format!("{why}, so this is not comparable: {figures}")).into()
+        }
+        _ => error,
+    })
+}
+
+fn entry<'a>(baseline: &'a str, name: &str) -> Result<&'a str> {
+    let value = baseline.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(' '));
+    Ok(value.ok_or(format!("the baseline lacks {name}"))?)
+}
 
 /// The lines of the baseline, as names and figures: instruction counts, and on a
 /// microcontroller flash and worst cases.
@@ -45,15 +88,15 @@ fn calls_division(core: &Core, label: &Label) -> bool {
 pub fn against(baseline: &str, figures: &[(String, f64)]) -> Result<()> {
     let mut regressions = String::new();
     for (name, figure) in figures {
-        let before = baseline.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(' '));
-        let before: f64 = before.ok_or(format!("the baseline lacks {name}"))?.parse()?;
+        let before: f64 = entry(baseline, name)?.parse()?;
         // The baseline is rounded to a tenth.
         if *figure > before * TOLERANCE + 0.05 {
             regressions += &format!("\n{name} {figure:.1}, up from {before}");
         }
     }
     if !regressions.is_empty() {
-        return Err(format!("more than the baseline allows:{regressions}").into());
+        let message = format!("more than the baseline allows:{regressions}");
+        return Err(TooHigh::Regression(message).into());
     }
     Ok(())
 }
@@ -64,4 +107,17 @@ fn a_regression_of_over_five_percent_fails() {
     let baseline = "m0 gcd_binary 1.0\nm0 gcd 100.0";
     let verdicts = [passes(105.0, baseline), passes(106.0, baseline), passes(1.0, "")];
     assert_eq!(verdicts, [true, false, false]);
+}
+
+#[test]
+fn another_compiler_is_blamed_for_a_high_figure_and_for_nothing_else() {
+    let baseline = "m4 compiler 1.96.0\nm0 compiler 1.95.0\nm0 gcd 100.0";
+    let verdict = |name: &str, figure, compiler| {
+        let verdict = against(baseline, &[(name.into(), figure)]);
+        blame(verdict, baseline, "m0", compiler).map_err(|error| error.downcast().ok().map(|e| *e))
+    };
+    assert!(verdict("m0 gcd", 100.0, "1.96.0").is_ok());
+    assert!(matches!(verdict("m0 gcd", 200.0, "1.95.0"), Err(Some(TooHigh::Regression(_)))));
+    assert!(matches!(verdict("m0 gcd", 200.0, "1.96.0"), Err(Some(TooHigh::OtherCompiler(_)))));
+    assert!(matches!(verdict("m0 lcm", 100.0, "1.96.0"), Err(None)));
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::check::TooHigh;
 use crate::image::Footprint;
 use crate::{Core, Result};
 
@@ -34,9 +35,8 @@ pub fn check(core: &Core, library: &Path, level: &str) -> Result<()> {
             let [once, five] = ["once", "five"].map(|n| flash(&format!("{n}_{name}_{width}")));
             let each = five?.saturating_sub(once?) / 4;
             if each > limit {
-                return Err(
-                    format!("a further {name}::<{width}> takes {each} of {limit} bytes").into()
-                );
+                let message = format!("a further {name}::<{width}> takes {each} of {limit} bytes");
+                return Err(TooHigh::Regression(message).into());
             }
         }
     }
@@ -63,9 +63,12 @@ fn stands_alone(core: &Core, library: &Path, entry: &str, limit: u32) -> Result<
     };
     let unwanted: Vec<_> =
         symbols.iter().filter(|s| is_routine(s) || s.contains("panic")).collect();
-    if flash > limit || ram > 0 || !unwanted.is_empty() {
-        let bytes = format!("{flash} of {limit} bytes of flash and {ram} of RAM");
-        return Err(format!("{entry} takes {bytes}, and pulls in {unwanted:?}").into());
+    if ram > 0 || !unwanted.is_empty() {
+        return Err(format!("{entry} takes {ram} bytes of RAM, and pulls in {unwanted:?}").into());
+    }
+    if flash > limit {
+        let message = format!("{entry} takes {flash} of {limit} bytes of flash");
+        return Err(TooHigh::Regression(message).into());
     }
     Ok(())
 }

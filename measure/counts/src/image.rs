@@ -35,7 +35,7 @@ impl Image {
                 let mut gcc = Command::new(format!("{triple}-gcc"));
                 // Rust's library and libgcc both have division routines. Rust's come first.
                 gcc.args(["-static", "-Wl,--gc-sections,--allow-multiple-definition"]);
-                gcc.arg(library).args(gmp(triple));
+                gcc.arg(library).args(gmp());
                 gcc
             }
             None => lld("main", library),
@@ -45,7 +45,7 @@ impl Image {
         let entries = symbols(&path)?.into_iter().filter(|(_, name)| name.starts_with("measured_"));
         let entries = entries.map(|(address, _)| address & !1).collect();
         let syntax = if core.is_x86() { "-Mintel" } else { "-d" };
-        let listing = output(Command::new("llvm-objdump-22").args(["-d", syntax]).arg(&path))?;
+        let listing = output(Command::new("llvm-objdump").args(["-d", syntax]).arg(&path))?;
         Ok(Self { path, instructions: listing.lines().filter_map(parse).collect(), entries })
     }
 }
@@ -72,13 +72,13 @@ impl Footprint {
     pub fn of(core: &Core, library: &Path, entry: &str) -> Result<Self> {
         let path = library.with_extension("alone");
         let mut linker = lld(entry, library);
-        if let Some(triple) = core.linux {
+        if core.linux.is_some() {
             // The C library is shared, so it is not counted.
-            linker.args(gmp(triple)).arg("--unresolved-symbols=ignore-all");
+            linker.args(gmp()).arg("--unresolved-symbols=ignore-all");
         }
         output(linker.arg("-o").arg(&path))?;
 
-        let sections = output(Command::new("llvm-size-22").arg("-A").arg(&path))?;
+        let sections = output(Command::new("llvm-size").arg("-A").arg(&path))?;
         let size = |prefixes: &[&str]| {
             let lines =
                 sections.lines().filter(|line| prefixes.iter().any(|p| line.starts_with(p)));
@@ -97,19 +97,18 @@ impl Footprint {
 }
 
 fn lld(entry: &str, library: &Path) -> Command {
-    let mut lld = Command::new("ld.lld-22");
+    let mut lld = Command::new("ld.lld");
     lld.args(["--gc-sections", "--entry", entry]).arg(library);
     lld
 }
 
-/// The static library that `GCD_ASM_GMP` names, or else Debian's if it is installed.
-fn gmp(triple: &str) -> Option<PathBuf> {
-    let debian = Some(PathBuf::from(format!("/usr/lib/{triple}/libgmp.a")));
-    env::var_os("GCD_ASM_GMP").map(PathBuf::from).or(debian.filter(|path| path.exists()))
+/// The static library that `GCD_ASM_GMP` names. A probe without peers needs none.
+fn gmp() -> Option<PathBuf> {
+    env::var_os("GCD_ASM_GMP").filter(|path| !path.is_empty()).map(PathBuf::from)
 }
 
 fn symbols(path: &Path) -> Result<Vec<(u32, String)>> {
-    let table = output(Command::new("llvm-nm-22").arg("--defined-only").arg(path))?;
+    let table = output(Command::new("llvm-nm").arg("--defined-only").arg(path))?;
     let symbol = |line: &str| {
         let address = u32::from_str_radix(line.split(' ').next()?, 16).ok()?;
         Some((address, line.rsplit(' ').next()?.to_owned()))

@@ -10,7 +10,9 @@
 //! - `check BASELINE FILTER...` fails if any has grown.
 //!
 //! Or where it is `flash`, built at an `opt-level`: `flash LEVEL` prints a row of a table, and
-//! `check-flash LEVEL` fails if a limit is passed.
+//! `check-flash LEVEL BASELINE` fails if a limit is passed.
+//!
+//! The exit status is 3 if a figure is too high, but the baseline is of another compiler.
 
 mod agreement;
 mod bound;
@@ -41,7 +43,10 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
-            ExitCode::FAILURE
+            match error.downcast_ref() {
+                Some(check::TooHigh::OtherCompiler(_)) => ExitCode::from(3),
+                _ => ExitCode::FAILURE,
+            }
         }
     }
 }
@@ -51,9 +56,14 @@ fn run(arguments: &[&str]) -> Result<()> {
         return Err("usage: counts MODE CORE LIBRARY [ARGUMENT...]".into());
     };
     let (core, library) = (Core::named(core)?, Path::new(library));
+    let blame = |verdict, baseline: &str| {
+        check::blame(verdict, baseline, core.name, &check::compiler(library)?)
+    };
     match (*mode, rest) {
         ("flash", [level]) => return flash::print_row(core, library, level),
-        ("check-flash", [level]) => return flash::check(core, library, level),
+        ("check-flash", [level, baseline]) => {
+            return blame(flash::check(core, library, level), &fs::read_to_string(baseline)?);
+        }
         _ => {}
     }
     let image = &image::Image::link(core, library)?;
@@ -78,14 +88,18 @@ fn run(arguments: &[&str]) -> Result<()> {
         }
         ("agreement", _) => agreement::print(&run),
         ("list", filter) => {
+            println!("{} compiler {}", core.name, check::compiler(library)?);
             figures(filter)?.iter().for_each(|(name, figure)| println!("{name} {figure:.1}"));
             Ok(())
         }
         ("check", [baseline, filter @ ..]) => {
-            let figures = figures(filter)?;
-            check::against(&fs::read_to_string(baseline)?, &figures)?;
+            let (figures, baseline) = (figures(filter)?, fs::read_to_string(baseline)?);
+            blame(check::against(&baseline, &figures), &baseline)?;
             println!("{}: {} figures are within the baseline", core.name, figures.len());
-            if core.is_microcontroller() { flash::check_related(core, library) } else { Ok(()) }
+            if core.is_microcontroller() {
+                blame(flash::check_related(core, library), &baseline)?;
+            }
+            Ok(())
         }
         _ => Err(format!("unknown mode or wrong arguments: {mode}").into()),
     }
