@@ -180,6 +180,7 @@ impl Target {
             "unknown" | "none" | "linux" | "apple" | "kmc" | "nuttx" | "rtems" | "vex" | "wrs" => {
                 State::Arm
             }
+            // Also `oe`: Yocto gives that name to targets of its own, which may be in Thumb state.
             _ => State::Unknown,
         };
         // Of a custom target, all that is not shown is the divider, which every Mainline core has.

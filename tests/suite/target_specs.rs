@@ -19,6 +19,13 @@ const CLAIMS: [(&str, &str); 7] = [
     ("arm_umaal", r#""umaal r0, r1, r2, r3""#),
 ];
 
+/// The build script was written for the targets of Rust 1.95, which have these vendors.
+const STUDIED_RELEASE: u32 = 95;
+const STUDIED_VENDORS: [&str; 13] = [
+    "apple", "kmc", "linux", "nintendo", "none", "nuttx", "pc", "rtems", "sony", "unknown", "uwp",
+    "vex", "wrs",
+];
+
 /// What the compiler prints, if it succeeds.
 fn rustc(arguments: &str, source: &str) -> Option<String> {
     let mut command = Command::new("rustc");
@@ -33,6 +40,8 @@ fn rustc(arguments: &str, source: &str) -> Option<String> {
 /// A target with its flags, as the compiler sees it.
 struct Build {
     triple: String,
+    /// What the build script is told that the triple is.
+    name: String,
     rustflags: String,
     /// All of `--print cfg`. Empty if the compiler refuses the flags.
     cfg: String,
@@ -41,14 +50,15 @@ struct Build {
 impl Build {
     fn new(triple: &str, rustflags: &str) -> Self {
         let cfg = rustc(&format!("--print cfg --target {triple} {rustflags}"), "");
-        Self { triple: triple.into(), rustflags: rustflags.into(), cfg: cfg.unwrap_or_default() }
+        let (triple, name) = (triple.into(), triple.into());
+        Self { triple, name, rustflags: rustflags.into(), cfg: cfg.unwrap_or_default() }
     }
 
     /// The decisions on a stable compiler, and on one that shows its features.
     fn decisions(&self) -> [Vec<&'static str>; 2] {
         let shown = self.cfg.lines().filter_map(|line| line.strip_prefix("target_feature="));
         let shown = shown.collect::<Vec<_>>().join(",").replace('"', "");
-        ["", &shown].map(|s| arm::cfgs(&self.triple, &Flags::new(self.rustflags.split(' '), s)))
+        ["", &shown].map(|s| arm::cfgs(&self.name, &Flags::new(self.rustflags.split(' '), s)))
     }
 
     /// Whether what these flags allow compiles to machine code.
@@ -70,6 +80,42 @@ impl Build {
         rustc(&format!("{arguments} {rustflags}"), &source).is_some()
     }
 
+    /// Whether the build script claims nothing that the target lacks.
+    fn claims_are_true(&self) -> bool {
+        let [cfgs, from_shown] = self.decisions();
+        cfgs.iter().all(|cfg| from_shown.contains(cfg)) && self.is_sound()
+    }
+
+    /// The flags that are true of the target, and that a stable compiler does not get.
+    fn unclaimed(&self) -> Vec<&'static str> {
+        let [cfgs, mut flags] = self.decisions();
+        if cfgs.contains(&"armv7") {
+            let optional = ["arm_udiv", "arm_neon", "arm_umaal"].into_iter();
+            flags.extend(optional.filter(|flag| !cfgs.contains(flag) && self.accepts(&[flag])));
+        }
+        flags.retain(|flag| !cfgs.contains(flag));
+        flags
+    }
+
+    /// A false claim fails anywhere. A flag that is missed only costs speed, so it fails only
+    /// where the build script could have known of it.
+    fn judge(&self, release: u32) -> Result<(), String> {
+        let (name, [cfgs, _]) = (&self.name, self.decisions());
+        if !self.claims_are_true() {
+            return Err(format!("{name} lacks some of {cfgs:?}"));
+        }
+        let vendor = name.split('-').nth(1).unwrap_or_default();
+        let is_studied = release <= STUDIED_RELEASE && STUDIED_VENDORS.contains(&vendor);
+        match self.unclaimed() {
+            missed if missed.is_empty() => Ok(()),
+            missed if is_studied => Err(format!("{name} does not get {missed:?}")),
+            missed => {
+                println!("note: the new target {name} could also get {missed:?}");
+                Ok(())
+            }
+        }
+    }
+
     /// Whether it builds with our assembly, if it builds at all.
     fn is_sound(&self) -> bool {
         let cfgs = self.decisions().concat();
@@ -88,19 +134,23 @@ fn every_target_gets_all_that_it_has_and_no_more() {
     builds.retain(|build| build.cfg.contains(r#"target_arch="arm""#));
     assert!(builds.len() > 50, "only {} ARM targets", builds.len());
 
-    for build in builds {
-        let (triple, [cfgs, from_shown]) = (&build.triple, build.decisions());
-        assert_eq!(cfgs, from_shown, "{triple}");
-        assert!(build.accepts(&cfgs), "{triple}: {cfgs:?}");
-        if cfgs.contains(&"armv7") {
-            for missing in ["arm_udiv", "arm_neon", "arm_umaal"] {
-                assert!(
-                    cfgs.contains(&missing) || !build.accepts(&[missing]),
-                    "{triple} {missing}"
-                );
-            }
-        }
-    }
+    let version = rustc("--version", "").unwrap();
+    let release = version.split('.').nth(1).unwrap().parse().unwrap();
+    let errors: Vec<_> = builds.iter().filter_map(|build| build.judge(release).err()).collect();
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+#[ignore = "ci/checks/targets runs it"]
+fn a_new_target_may_miss_a_flag_but_not_get_a_false_one() {
+    let passes = |name: &str, really, release| {
+        Build { name: name.into(), ..Build::new(really, "") }.judge(release).is_ok()
+    };
+    let (armv6, armv7) = ("arm-unknown-linux-gnueabihf", "armv7-unknown-linux-gnueabihf");
+    assert!(passes("armv7-acme-linux-gnueabihf", armv7, STUDIED_RELEASE));
+    assert!(!passes("armv7-acme-linux-gnueabihf", armv6, STUDIED_RELEASE + 1));
+    assert!(passes("armv9z-unknown-linux-gnueabihf", armv7, STUDIED_RELEASE + 1));
+    assert!(!passes("armv9z-unknown-linux-gnueabihf", armv7, STUDIED_RELEASE));
 }
 
 /// One triple for each way in which a target's own features meet the flags.

@@ -43,6 +43,7 @@ fn triples() {
         ("armv7-linux-androideabi", "armv7"),
         ("armv7-sony-vita-newlibeabihf", "armv7 arm_neon"),
         ("armv7-acme-linux-gnueabihf", "armv7"),
+        ("armv7-oe-linux-gnueabihf", "armv7"),
         ("armebv7r-none-eabi", "armv7 arm_state"),
         ("armv7s-apple-ios", "armv7 arm_state arm_udiv arm_neon"),
         ("thumbv7neon-unknown-linux-gnueabihf", "armv7 arm_neon"),
