@@ -45,7 +45,9 @@ impl Image {
         let entries = symbols(&path)?.into_iter().filter(|(_, name)| name.starts_with("measured_"));
         let entries = entries.map(|(address, _)| address & !1).collect();
         let syntax = if core.is_x86() { "-Mintel" } else { "-d" };
-        let listing = output(Command::new("llvm-objdump").args(["-d", syntax]).arg(&path))?;
+        let mut objdump = Command::new("llvm-objdump");
+        // An older LLVM, such as 14, would print immediates in decimal.
+        let listing = output(objdump.args(["-d", "--print-imm-hex", syntax]).arg(&path))?;
         Ok(Self { path, instructions: listing.lines().filter_map(parse).collect(), entries })
     }
 }
