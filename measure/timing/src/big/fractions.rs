@@ -1,25 +1,22 @@
-//! Whole programs on big fractions: the example's `Ratio<Int>` against `BigRational`.
-
-#[path = "../../../../examples/big_ratio/int.rs"]
-mod int;
+//! Whole programs on big fractions: `Ratio<Fast<BigInt>>` against `BigRational`.
 
 use std::hint::black_box;
 
 use gcd_asm_kit::Rng;
+use gcd_asm_num::Fast;
 use num_bigint::{BigInt, ToBigInt};
 use num_integer::Integer;
 use num_rational::Ratio;
 use num_traits::{One, Zero};
 
 use crate::race::{Race, heading, ns, ratio, row};
-use int::Int;
 
 trait Whole: Clone + Integer + From<i64> + ToBigInt {}
 impl<T: Clone + Integer + From<i64> + ToBigInt> Whole for T {}
 
 pub fn report() {
     let explanation = "Microseconds a run. Each program is the same for both types, and seeded.";
-    let columns = ["Program", "`Ratio<Int>`", "`BigRational`", "Ratio"];
+    let columns = ["Program", "`Ratio<Fast<BigInt>>`", "`BigRational`", "Ratio"];
     heading("Whole programs on big fractions", explanation, &columns);
     race("2,000 conversions of units", 16, units, units);
     race("Variance of 1,000 prices in cents", 16, variance, variance);
@@ -32,7 +29,7 @@ pub fn report() {
 fn race(
     name: &str,
     seeds: usize,
-    ours: fn(&mut Rng) -> Ratio<Int>,
+    ours: fn(&mut Rng) -> Ratio<Fast<BigInt>>,
     stock: fn(&mut Rng) -> Ratio<BigInt>,
 ) {
     fn checksum<T: Whole>(program: fn(&mut Rng) -> Ratio<T>, seed: usize) -> u128 {

@@ -9,6 +9,7 @@ use std::hint::black_box;
 use std::sync::atomic::Ordering::Relaxed;
 
 use gcd_asm_kit::Rng;
+use gcd_asm_num::Fast;
 
 use crate::race::{Race, Times, geometric_mean, heading, ns, ratio, row};
 use fractions::*;
@@ -18,6 +19,9 @@ use number::*;
 
 /// A race has as many runs as it takes to call the GCD this often.
 const CALLS: usize = TAPE.len() / 2;
+
+/// The name of the version that runs on [`Fast`].
+const OURS: &str = "`gcd`";
 
 /// One program at one width, with one GCD.
 type Version = (&'static str, fn(&[i64]) -> i64);
@@ -36,7 +40,7 @@ macro_rules! program {
     ($run:ident $N:ident) => {
         vec![
             program!($run $N Record),
-            program!($run $N Ours),
+            (OURS, $run::<Fast<$N>>),
             program!($run $N Replay),
             ("num-integer", $run::<$N>),
             program!($run $N PlainEuclid),
@@ -85,7 +89,8 @@ fn on_integers() -> Vec<Program> {
 pub fn report() {
     let explanation = "A program's nanoseconds for each GCD that it takes. The ratio is the fastest \
         peer's time over that of `gcd`. The limit is the same for `replay`, which reads stored \
-        results. Stock is the num-integer column, where the type is plain `i32` or `i64`.";
+        results. In the `gcd` column the type is gcd-asm-num's `Fast`. Stock is the num-integer \
+        column, where it is plain `i32` or `i64`.";
     let groups = [("fractions", on_fractions()), ("integers", on_integers())];
     let names = groups[0].1[0].versions[0][1..].iter().map(|version| version.0);
     let columns = ["Program", "Ratio", "Limit", "To stock"].into_iter().chain(names);
@@ -101,7 +106,7 @@ pub fn report() {
             for program in programs {
                 let times = program.race(wide);
                 let [ours, limit, stock] =
-                    [Ours::NAME, Replay::NAME, "num-integer"].map(|name| times.of(name));
+                    [OURS, Replay::NAME, "num-integer"].map(|name| times.of(name));
                 all.push([times.lead(), times.fastest_peer().1 / limit, stock / ours]);
                 print(format!("{width} {}", program.name), &all[all.len() - 1..], &times.0);
             }

@@ -4,12 +4,13 @@ use std::ops::{Add, Div, Mul, Rem, Sub};
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
 
+use gcd_asm_num::Fast;
 use num_integer::Integer;
 use num_traits::{Num, One, Zero};
 
 use crate::race::Operand;
 
-/// What a program computes with: `i32` or `i64`, bare or in a [`With`].
+/// What a program computes with: `i32` or `i64`, bare, in a [`Fast`] or in a [`With`].
 pub trait Number: Copy + Integer {
     type Magnitude: Operand;
 
@@ -29,6 +30,18 @@ macro_rules! impl_number {
 
             fn get(self) -> i64 {
                 self.into()
+            }
+        }
+
+        impl Number for Fast<$signed> {
+            type Magnitude = $unsigned;
+
+            fn of(value: i64) -> Self {
+                Self($signed::of(value))
+            }
+
+            fn get(self) -> i64 {
+                self.0.get()
             }
         }
     )*};
@@ -72,7 +85,6 @@ macro_rules! methods {
 }
 
 methods! {
-    Ours "`gcd`" gcd_asm::gcd;
     Record "" |a, b| {
         let gcd: T = peers::num_integer(a, b);
         next_on_tape().store(gcd.into() as u64, Relaxed);
@@ -93,7 +105,7 @@ methods! {
     Gmp "GMP" peers::gmp::gcd;
 }
 
-/// The newtype of `docs/migrating.md`, for any width and method.
+/// What [`Fast`] is for our GCD, for any other method.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct With<N, M>(N, [M; 0]);
 
@@ -146,6 +158,12 @@ impl<N: Number, M: Method> Integer for With<N, M> {
 
     fn mod_floor(&self, other: &Self) -> Self {
         Self(self.0.mod_floor(&other.0), [])
+    }
+
+    /// `Ratio` compares with this, and the default divides twice.
+    fn div_mod_floor(&self, other: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.0.div_mod_floor(&other.0);
+        (Self(quotient, []), Self(remainder, []))
     }
 
     fn is_multiple_of(&self, other: &Self) -> bool {
