@@ -23,6 +23,12 @@
 //! | Constants | [`const_fn`] |
 //! | Comparing algorithms on two numbers | [`gcd_recursive`], [`gcd_iterative`], [`gcd_binary`], [`textbook`] |
 //!
+//! # With num-rational or num-bigint
+//!
+//! An application can run `cargo gcd-asm patch`, from the package `cargo-gcd-asm`, to make those
+//! crates call this one with no change to its source. A library can use `Ratio<Fast<T>>`, from the
+//! crate `gcd-asm-num`. This package's `docs/migrating.md` describes both.
+//!
 //! # One rule
 //!
 //! No result is ever wrapped, negative by accident, or dependent on the build profile. Where the

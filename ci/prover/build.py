@@ -73,7 +73,7 @@ class Copy:
     def __init__(self, directory: Path) -> None:
         self.directory = directory
         self.programs = 0
-        for name in ("build", "tests/kit", "benches", "examples"):
+        for name in ("build", "tests/kit", "benches", "examples", "num"):
             shutil.copytree(ROOT / name, directory / name, ignore=shutil.ignore_patterns("target"))
         for name in ("Cargo.toml", "Cargo.lock", "build.rs", "README.md"):
             shutil.copy(ROOT / name, directory)

@@ -3,7 +3,6 @@
 mod by_word;
 mod generated;
 mod known;
-mod ratio;
 
 use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::Int;
