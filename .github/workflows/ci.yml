@@ -55,7 +55,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        part: [cores, firmware, model, targets, oldest, miri, clobbers, proofs, faults, exhaustive, emulated]
+        part: [cores, firmware, model, num, targets, oldest, miri, clobbers, proofs, faults, exhaustive, emulated]
     runs-on: ubuntu-latest
     container: rust:1.95.0-bookworm
     steps:

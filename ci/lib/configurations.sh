@@ -4,7 +4,7 @@
 a15=-Ctarget-cpu=cortex-a15
 thumb=-Ctarget-feature=+thumb-mode
 neon=-Ctarget-feature=+neon
-# For kernels that no dev profile runs, so that their preconditions are still checked.
+# For kernels that no unoptimised profile runs, so that their preconditions are still checked.
 asserts=-Cdebug-assertions
 armel=unknown-linux-gnueabi
 case $host in
@@ -14,28 +14,30 @@ esac
 
 # The two "mcu" rows force Cortex-M's kernels on a Linux target, where the whole suite can run.
 # On every commit, ci/checks/bare-metal runs their size builds on those cores, and ci/cross runs a9-arm.
-#  name       group  profiles    target   QEMU's core back end         rustflags
+# The profile "test" is unoptimised but has the real methods; "dev" is what a user gets in a debug build.
+#  name       group  profiles     target   QEMU's core back end         rustflags
 configurations="
-   host       always dev,release $host    -          $native
-   aarch64    always release     $aarch64 cortex-a53 aarch64           $asserts
-   wasm       always dev         $wasm    -          portable
-   portable   long   dev,release $host    -          portable
-   x86-old    long   release     $x86     core2duo   x86_64
-   x86-avx2   long   release     $x86     max        x86_64
-   a9-arm     long   dev,release $armv7   cortex-a9  armv7-arm
-   a9-thumb   long   release     $armv7   cortex-a9  armv7-thumb       $thumb
-   a15-arm    long   release     $armv7   cortex-a15 armv7-arm+udiv    $a15
-   a15-neon   long   release     $armv7   cortex-a15 armv7-thumb+udiv+neon $a15 $thumb $neon $asserts
-   neon-arm   long   release     $armv7   cortex-a9  armv7-arm+neon    $neon
-   mcu-v7     long   release     $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb --cfg=arm_mcu $asserts
-   mcu-v6     long   release     $armv7   cortex-a9  armv6m            $thumb --cfg=armv6m $asserts
-   neon-thumb long   release     thumbv7neon-${armel}hf cortex-a9 armv7-thumb+neon
-   armv6      long   release     arm-$armel     arm1176 portable
-   armv5te    long   release     armv5te-$armel arm926  portable
-   big-endian long   release     powerpc-unknown-linux-gnu g4 portable
-   i686       long   release     $i686    -          portable          $asserts
-   rv64       long   release     $riscv64 rv64,zbb=false portable      $asserts
-   rv64-zbb   long   release     $riscv64 rv64       portable          -Ctarget-feature=+zbb
+   host       always test,release $host    -          $native
+   debug      always dev          $host    -          $native
+   aarch64    always release      $aarch64 cortex-a53 aarch64           $asserts
+   wasm       always test         $wasm    -          portable
+   portable   long   test,release $host    -          portable
+   x86-old    long   release      $x86     core2duo   x86_64
+   x86-avx2   long   release      $x86     max        x86_64
+   a9-arm     long   test,release $armv7   cortex-a9  armv7-arm
+   a9-thumb   long   release      $armv7   cortex-a9  armv7-thumb       $thumb
+   a15-arm    long   release      $armv7   cortex-a15 armv7-arm+udiv    $a15
+   a15-neon   long   release      $armv7   cortex-a15 armv7-thumb+udiv+neon $a15 $thumb $neon $asserts
+   neon-arm   long   release      $armv7   cortex-a9  armv7-arm+neon    $neon
+   mcu-v7     long   release      $armv7   cortex-a15 armv7-thumb+udiv  $a15 $thumb --cfg=arm_mcu $asserts
+   mcu-v6     long   release      $armv7   cortex-a9  armv6m            $thumb --cfg=armv6m $asserts
+   neon-thumb long   release      thumbv7neon-${armel}hf cortex-a9 armv7-thumb+neon
+   armv6      long   release      arm-$armel     arm1176 portable
+   armv5te    long   release      armv5te-$armel arm926  portable
+   big-endian long   release      powerpc-unknown-linux-gnu g4 portable
+   i686       long   release      $i686    -          portable          $asserts
+   rv64       long   release      $riscv64 rv64,zbb=false portable      $asserts
+   rv64-zbb   long   release      $riscv64 rv64       portable          -Ctarget-feature=+zbb
 "
 
 # each_configuration FUNCTION NAME-OR-GROUP...

@@ -25,3 +25,11 @@ fn the_expected_back_end_was_compiled_in() {
     };
     assert!(possible.iter().any(|family| BACKEND.starts_with(family)), "{BACKEND}");
 }
+
+/// A debug build replaces the methods of `gcd` by a plain loop. `cargo test` must not, or it would
+/// stop testing them. `ci/` names the profile in `GCD_ASM_PROFILE`.
+#[test]
+fn only_the_dev_profile_gets_the_functions_of_a_debug_build() {
+    let is_dev = env::var("GCD_ASM_PROFILE").is_ok_and(|profile| profile == "dev");
+    assert_eq!(cfg!(precompiled), is_dev, "for `--profile dev`, set GCD_ASM_PROFILE=dev");
+}

@@ -79,7 +79,6 @@ fn fitting<T: for<'a> TryFrom<&'a BigUint>>(traces: &[Trace]) -> impl Iterator<I
     traces.iter().filter_map(Trace::of_width)
 }
 
-#[expect(clippy::manual_unwrap_or_default, reason = "the call would be timed too")]
 pub fn report(title: &str) {
     let traces = &recorded::traces();
     let widths = [at!(u32, traces), at!(i64, traces), at!(i128, traces)];

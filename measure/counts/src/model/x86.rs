@@ -20,7 +20,9 @@ pub fn decode(instruction: &Instruction) -> Option<Vec<Operation>> {
         "pop" => return Some(vec![op(Load, 0, to)]),
         "jmp" | "call" | "ret" => return Some(vec![op(Branch, 0, 0)]),
         "mov" if first.contains('[') => return Some(vec![op(Store, both, 0)]),
-        "mov" | "movzx" | "movq" | "movapd" if rest.contains('[') => return Some(vec![op(Load, from, to)]),
+        "mov" | "movzx" | "movq" | "movapd" if rest.contains('[') => {
+            return Some(vec![op(Load, from, to)]);
+        }
         "mov" | "movzx" | "movabs" => vec![op(if from == 0 { Immediate } else { Move }, from, to)],
         "xor" if first == rest => vec![op(Move, 0, to | FLAGS)],
         "add" | "sub" | "and" | "or" | "xor" | "neg" | "inc" | "dec" => {
