@@ -36,7 +36,7 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     // The word has fewer twos than a limb has bits, so the lowest limb decides the common ones.
     let twos = (*lowest | word).trailing_zeros();
     let odd = Odd::new(word.odd_part());
-    let residue = if limbs.len() < 3 * GROUP {
+    let residue = if limbs.len() < LIMBS_FOR_FOLD {
         absorb(odd, limbs)
     } else if usize::BITS == 64 && W::BITS <= 64 && odd.value <= W::MAX >> 5 {
         fold(odd, limbs, add_short_product)
@@ -48,6 +48,9 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
 
 /// The number of limbs that [`fold`] takes at a time.
 const GROUP: usize = 16;
+
+/// The length from which [`fold`] repays the two dozen or so multiplications that it starts with.
+pub(super) const LIMBS_FOR_FOLD: usize = 3 * GROUP;
 
 /// A word with the same GCD with `odd` as the number. Each limb waits for two multiplications.
 #[inline]

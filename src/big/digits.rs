@@ -17,6 +17,12 @@ pub(super) fn trim<W: Word>(number: &mut [W]) -> &mut [W] {
     below(number, length(number))
 }
 
+/// Whether a number has no leading zero. An empty one, which stands for 0, has none.
+#[inline]
+pub(super) fn is_trimmed<W: Word>(number: &[W]) -> bool {
+    number.last() != Some(&W::ZERO)
+}
+
 /// The digits below `place`, or all if there are fewer.
 #[inline]
 pub(super) fn below<W>(number: &mut [W], place: usize) -> &mut [W] {

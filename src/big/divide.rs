@@ -22,13 +22,7 @@ pub(super) fn divide<D: Digit>(number: &mut [D], divisor: &[D], mut record: impl
     for place in (0..highest_place + 1).rev() {
         let Some(window) = number.get_mut(place..place + divisor.len()) else { return };
         let [lowest, low, high] = top_three(window);
-        let top = top_double([low, high, above], leading.shift);
-        // This is right or, about twice in `B` times, one too large.
-        let mut quotient = if top < leading.bits {
-            leading.divide(shift_in(lowest, low, leading.shift), top).0
-        } else {
-            D::MAX
-        };
+        let mut quotient = leading.estimate([lowest, low, high, above]);
         if subtract_multiple(window, divisor, quotient) != above {
             add_multiple(window, divisor, D::ONE);
             quotient = quotient - D::ONE;
@@ -66,7 +60,7 @@ fn by_short<D: Digit>(
 }
 
 /// The leading two digits' worth of a divisor.
-struct Leading<D: Digit> {
+pub(super) struct Leading<D: Digit> {
     /// The divisor's leading zero bits.
     shift: u32,
     bits: D::Double,
@@ -76,7 +70,7 @@ struct Leading<D: Digit> {
 
 impl<D: Digit> Leading<D> {
     #[inline]
-    fn new(divisor: &[D]) -> Option<Self> {
+    pub(super) fn new(divisor: &[D]) -> Option<Self> {
         let top = top_three(divisor);
         let shift = top[2].leading_zeros() % D::BITS;
         let bits = top_double(top, shift);
@@ -88,6 +82,14 @@ impl<D: Digit> Leading<D> {
             reciprocal = reciprocal - D::ONE;
         }
         Some(Self { shift, bits, reciprocal })
+    }
+
+    /// The next digit of a quotient, from the top three digits of a window and the digit above it.
+    /// It is right or, about twice in `B` times, one too large.
+    #[inline(always)]
+    pub(super) fn estimate(&self, [lowest, low, high, above]: [D; 4]) -> D {
+        let top = top_double([low, high, above], self.shift);
+        if top < self.bits { self.divide(shift_in(lowest, low, self.shift), top).0 } else { D::MAX }
     }
 
     /// The quotient and remainder of `top * B + low`, for `top < self.bits`.

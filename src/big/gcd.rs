@@ -14,17 +14,25 @@ pub(super) fn gcd<D: Digit>(a: &mut [D], b: &mut [D]) -> bool {
     let (Some(a_zeros), Some(b_zeros)) = (zeros(a), zeros(b)) else { return zeros(a).is_some() };
     let in_a = a_zeros <= b_zeros;
     let (fewer, more) = if in_a { (a, b) } else { (b, a) };
-    // Common low zeros stay where they are, as part of the result. Of any others, one digit has
-    // more twos than the GCD can use, and the rest can go.
+    // Common low zeros stay where they are, as part of the result.
     let common = a_zeros.min(b_zeros);
-    let unused = common.max(a_zeros.max(b_zeros).saturating_sub(1));
+    let unused = zeros_to_skip(a_zeros.max(b_zeros), common);
     into_first(from(fewer, common), from(more, unused));
     in_a
 }
 
-/// Overwrites `a` with the GCD. Its lowest digit must not be zero.
+/// How many of a number's low zero digits the GCD can do without, if both numbers have `common`.
+///
+/// Once the common ones are set aside, the GCD has fewer factors of two than a digit has bits. So
+/// one further zero digit supplies all that it can use.
 #[inline]
-fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
+pub(super) fn zeros_to_skip(zeros: usize, common: usize) -> usize {
+    common.max(zeros.saturating_sub(1))
+}
+
+/// Overwrites `a` with the GCD. It must not be zero, and the two lowest digits not both zero.
+#[inline]
+pub(super) fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
     let (rest_of_a, rest_of_b) = shorten(a, b, 2, &mut ());
     if rest_of_b.is_empty() {
         return;
@@ -40,7 +48,7 @@ fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
 
 /// The GCD of a number and a double word that is not zero. It has fewer twos than a digit has bits.
 #[inline]
-fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
+pub(super) fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
     if number.len() <= 2 {
         return strategy::gcd(low_double(number), double);
     }

@@ -32,9 +32,13 @@ mod in_place;
 mod inverse;
 mod lcm;
 mod lehmer;
+mod limbs;
 mod scratch;
 mod short;
 mod stein;
+#[cfg(test)]
+mod tests;
+mod unaligned;
 
 use core::array::from_fn;
 
@@ -55,7 +59,7 @@ use crate::arch::big::{Buffer, Native, as_digits, as_limbs};
 pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
     let Some(gcd) = short::gcd(U::as_words(a), U::as_words(b)) else { return gcd_of_copies(a, b) };
     let mut limbs = [U::default(); N];
-    short::store(gcd, U::as_words_mut(&mut limbs));
+    limbs::write_word(gcd, U::as_words_mut(&mut limbs));
     limbs
 }
 
@@ -199,7 +203,8 @@ pub const fn scratch_len<U: Unsigned>(a_len: usize, m_len: usize) -> usize {
 /// The greatest common divisor of two numbers of any lengths, worked out in their own memory.
 ///
 /// It overwrites both, and returns the GCD from within one of them with no leading zero limb, so
-/// 0 is empty. It copies nothing to the stack, and never panics. Its time depends on the operands.
+/// 0 is empty. Its stack does not grow with the operands, and it never panics. Its time depends on
+/// the operands.
 ///
 /// ```
 /// use gcd_asm::big::gcd_in_place;

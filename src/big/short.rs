@@ -3,6 +3,7 @@
 
 use super::by_word::with_word;
 use super::digits::{from, length};
+use super::limbs::{limbs_in, read_word, write_word};
 use crate::arch::big::{Digit, Native};
 use crate::strategy;
 use crate::word::Word;
@@ -11,18 +12,18 @@ type Double = <Native as Digit>::Double;
 
 /// The GCD, if neither slice is longer than a word.
 #[inline(always)]
-pub(super) fn of_words<W: Word>(a: &[W], b: &[W]) -> Option<Native> {
-    if a.len().max(b.len()) > room::<W, Native>() {
+pub(super) fn gcd_of_words<W: Word>(a: &[W], b: &[W]) -> Option<Native> {
+    if a.len().max(b.len()) > limbs_in::<W, Native>() {
         return None;
     }
-    Some(strategy::gcd(join(a), join(b)))
+    Some(strategy::gcd(read_word(a), read_word(b)))
 }
 
 /// The GCD, if it can be had without writing to either number.
 #[inline(always)]
 pub(super) fn gcd<W: Word>(a: &[W], b: &[W]) -> Option<Double> {
     match (as_double(a), as_double(b)) {
-        (Some(a), Some(b)) => Some(of_doubles(a, b)),
+        (Some(a), Some(b)) => Some(gcd_of_doubles(a, b)),
         (Some(word), None) => with_long(b, word),
         (None, Some(word)) => with_long(a, word),
         (None, None) => None,
@@ -34,15 +35,15 @@ pub(super) fn gcd<W: Word>(a: &[W], b: &[W]) -> Option<Double> {
 #[inline]
 pub(super) fn lcm<W: Word>(a: &[W], b: &[W], lcm: &mut [W]) -> Option<bool> {
     let (a, b) = (as_double(a)?, as_double(b)?);
-    let (low, high) = strategy::exact_quotient(a, of_doubles(a, b).max(1)).full_mul(b);
-    store(low, lcm);
-    store(high, from(lcm, room::<W, Double>()));
+    let (low, high) = strategy::exact_quotient(a, gcd_of_doubles(a, b).max(1)).full_mul(b);
+    write_word(low, lcm);
+    write_word(high, from(lcm, limbs_in::<W, Double>()));
     let zeros = if high == 0 { Double::BITS + low.leading_zeros() } else { high.leading_zeros() };
     Some((2 * Double::BITS - zeros).div_ceil(W::BITS) as usize <= lcm.len())
 }
 
 #[inline(never)]
-fn of_doubles(a: Double, b: Double) -> Double {
+fn gcd_of_doubles(a: Double, b: Double) -> Double {
     strategy::gcd(a, b)
 }
 
@@ -57,32 +58,8 @@ fn with_long<W: Word>(long: &[W], word: Double) -> Option<Double> {
 
 #[inline(always)]
 fn as_double<W: Word>(number: &[W]) -> Option<Double> {
-    let high = number.get(room::<W, Double>()..).unwrap_or_default();
+    let high = number.get(limbs_in::<W, Double>()..).unwrap_or_default();
     // The first limb nearly always decides. A search with no early end goes a vector at a time.
     let is_zero = |limbs: &[W]| limbs.iter().fold(W::ZERO, |bits, &limb| bits | limb) == W::ZERO;
-    high.first().is_none_or(|&first| first == W::ZERO && is_zero(high)).then(|| join(number))
-}
-
-/// How many limbs a `V` holds.
-#[inline(always)]
-fn room<W: Word, V: Word>() -> usize {
-    (V::BITS / W::BITS) as usize
-}
-
-/// The limbs that there is [`room`] for.
-#[inline(always)]
-fn join<W: Word, V: Word>(limbs: &[W]) -> V {
-    let limb = |place| limbs.get(place).map_or(V::ZERO, |&limb: &W| limb.cast());
-    (0..room::<W, V>()).fold(V::ZERO, |sum, place| sum | limb(place) << (place as u32 * W::BITS))
-}
-
-/// Writes a value over the lowest limbs, and returns how many of them it takes.
-#[inline(always)]
-pub(super) fn store<W: Word, V: Word>(value: V, limbs: &mut [W]) -> usize {
-    let mut length = 0;
-    for (place, limb) in limbs.iter_mut().take(room::<W, V>()).enumerate() {
-        let rest = value >> (place as u32 * W::BITS);
-        (*limb, length) = (rest.cast(), length + usize::from(rest != V::ZERO));
-    }
-    length
+    high.first().is_none_or(|&first| first == W::ZERO && is_zero(high)).then(|| read_word(number))
 }

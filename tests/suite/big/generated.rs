@@ -49,12 +49,26 @@ fn limbs_of_other_widths() {
     check(MANY / 6, property as fn(Seed));
 }
 
-/// Slices too short for a native digit are worked on as bytes, where the corrections that a wide
-/// digit needs once in 2^32 are common.
+/// These are too long to be copied to the stack, so at most counts and addresses their first steps
+/// are taken on unaligned limbs.
+#[test]
+fn narrow_limbs_in_place() {
+    fn property(Seed(mut rng): Seed) {
+        let width = rng.u32(500..=768);
+        let case = case::<24>(&mut rng, width);
+        let offsets = [(); 2].map(|()| rng.usize(..8));
+        case.in_place::<u8>(offsets);
+        case.in_place::<u16>(offsets);
+        case.in_place::<u32>(offsets);
+    }
+    check(MANY, property as fn(Seed));
+}
+
+/// Slices so short, at an odd address, that they cover few whole digits or none.
 #[test]
 fn a_few_bytes() {
     fn property(Seed(mut rng): Seed) {
-        let [a, b] = [(); 2].map(|()| (rng.u64(..) >> rng.u32(8..40)).into());
+        let [a, b] = [(); 2].map(|()| (rng.u128(..) >> rng.u32(..112)).into());
         Case::new(a, b).on_slices::<u8>([1, 1], [0, 0]);
     }
     check(MANY, property as fn(Seed));

@@ -125,6 +125,19 @@ fn every_pair_of_numbers_beside_a_power_of_two() {
     }
 }
 
+/// The same edges, for the long division on unaligned limbs.
+#[test]
+fn narrow_limbs_beside_a_power_of_two() {
+    let exponents = [40, 100, 200, 568, 608, 639, 736].into_iter();
+    let beside = |exponent| [0u8, 1, 2].map(|offset| power_of_two(exponent) + offset - 1u8);
+    let edges: Vec<_> = exponents.flat_map(beside).collect();
+    for (a, b) in edges.iter().flat_map(|a| edges.iter().map(move |b| (a, b))) {
+        let case = Case::new(a.clone(), b.clone());
+        case.in_place::<u8>([3, 1]);
+        case.in_place::<u32>([1, 1]);
+    }
+}
+
 /// Stein's steps, run backwards from numbers that differ only in the middle. Their ends cannot tell
 /// which is the larger, so a difference comes out negative.
 #[test]

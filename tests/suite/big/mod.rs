@@ -68,6 +68,20 @@ impl Case {
         }
     }
 
+    /// Only `gcd_in_place`, on slices with no leading zero that start `offsets` limbs into their
+    /// memory.
+    fn in_place<T: Int + Unsigned>(&self, offsets: [usize; 2]) {
+        let [mut a, mut b] = [(0, &self.a), (1, &self.b)].map(|(i, number)| {
+            let length = number.bits().div_ceil(T::WIDTH.into()) as usize;
+            let mut memory = vec![T::wrap(u128::MAX); offsets[i] + length];
+            repack(&number.to_u32_digits(), &mut memory[offsets[i]..]);
+            memory
+        });
+        let gcd = big::gcd_in_place(&mut a[offsets[0]..], &mut b[offsets[1]..]);
+        assert_ne!(gcd.last(), Some(&T::default()), "{self:x?} at {offsets:?}");
+        assert_eq!(value(gcd), self.gcd, "{self:x?} at {offsets:?}");
+    }
+
     #[track_caller]
     fn check_gcd(&self, gcd: BigUint) {
         assert_eq!(gcd, self.gcd, "{self:x?}");

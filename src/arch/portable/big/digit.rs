@@ -24,6 +24,8 @@ pub(crate) trait Digit: Word + 'static {
     /// The whole product. There is room to add two digits to it.
     #[inline]
     fn times(self, other: Self) -> Self::Double {
+        #[cfg(test)]
+        PRODUCTS.set(PRODUCTS.get() + 1);
         self.cast::<Self::Double>().wrapping_mul(other.cast())
     }
 }
@@ -32,4 +34,15 @@ macro_rules! impl_digit {
     ($($digit:ident $double:ident),*) => { $(impl Digit for $digit { type Double = $double; })* };
 }
 
-impl_digit!(u8 u16, u16 u32, u32 u64, u64 u128);
+impl_digit!(u32 u64, u64 u128);
+#[cfg(test)]
+impl_digit!(u8 u16);
+
+#[cfg(test)]
+extern crate std;
+
+#[cfg(test)]
+std::thread_local! {
+    /// How often this thread has called [`Digit::times`], so that a test can count work.
+    pub(crate) static PRODUCTS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) };
+}

@@ -5,6 +5,8 @@ mod products;
 mod quotients;
 mod view;
 
+#[cfg(test)]
+pub(crate) use digit::PRODUCTS;
 pub(crate) use digit::{Digit, Native};
 pub(crate) use products::{add_multiple, subtract_multiple, transform};
 pub(crate) use quotients::*;

@@ -3,9 +3,8 @@
 //! Every [`Word`] is a primitive integer, with no padding and no invalid value, so the bytes of
 //! some are always a valid slice of any other.
 
-use core::cell::Cell;
 use core::ops::Range;
-use core::slice;
+use core::{ptr, slice};
 
 use super::Native;
 use crate::word::Word;
@@ -50,9 +49,10 @@ pub(crate) fn room<W: Word, D: Word>(limbs: &mut [W]) -> Range<usize> {
 pub(crate) fn as_digits<W: Word, D: Word>(limbs: &mut [W]) -> &mut [D] {
     let start = aligned::<W, D>(limbs).0;
     if align_of::<D>() > align_of::<W>() && start != 0 {
-        let cells = Cell::from_mut(limbs).as_slice_of_cells();
-        let moves = cells.iter().zip(cells.get(start..).unwrap_or_default());
-        moves.rev().for_each(|(from, to)| to.set(from.get()));
+        let (count, first) = (limbs.len() - start, limbs.as_mut_ptr());
+        // SAFETY: `start` is the length of a prefix of the slice, so both ranges lie within it.
+        // `copy_within` would keep a path to a panic.
+        unsafe { ptr::copy(first, first.add(start), count) };
     }
     let digits = aligned(limbs).1;
     reorder::<D, W>(digits);
