@@ -15,6 +15,10 @@ use gcd_asm::{
     extended_gcd, gcd, gcd_binary, gcd_iter, gcd_iterative, gcd_limbs, gcd_pairs, gcd_recursive,
     gcd_slice, is_coprime, lcm, lcm_iter, lowest_terms, mod_inverse, unsigned_gcd,
 };
+use gcd_asm::{
+    RunningGcd, big, checked_lcm_slice, divide_by_gcd, gcd_differences, gcd_each, lcm_each,
+    lcm_pairs, lcm_slice, nearest_fraction, wrapping_inverse,
+};
 
 /// Every signature, with one type parameter and no bound but the released one.
 #[expect(dead_code, clippy::type_complexity, reason = "it is checked by the compiler alone")]
@@ -46,6 +50,65 @@ fn signatures<T: Integer, U: Unsigned>(u: U) {
     value((EuclidStep { a: u, b: u, quotient: u }, BinaryStep { a: u, b: u, twos: 0u32 }));
     steps::<EuclidStep<U>>(textbook::euclid_steps(u, u));
     steps::<BinaryStep<U>>(textbook::binary_steps(u, u));
+}
+
+/// The same, for fractions and the further functions of columns.
+#[expect(dead_code, clippy::type_complexity, reason = "it is checked by the compiler alone")]
+fn signatures_of_columns_and_fractions<T: Integer, U: Unsigned>() {
+    let _: fn(U, U, U, U) -> Option<(U, U)> = nearest_fraction::<U>;
+    let _: fn(T) -> Option<T> = wrapping_inverse::<T>;
+    let _: [fn(&[T], T, &mut [T]) -> Result<(), PairsError>; 2] = [gcd_each::<T>, lcm_each::<T>];
+    let _: fn(&[T], &[T], &mut [T]) -> Result<(), PairsError> = lcm_pairs::<T>;
+    let _: fn(&[T]) -> T = lcm_slice::<T>;
+    let _: fn(&[T]) -> Option<T> = checked_lcm_slice::<T>;
+    let _: fn(&[T]) -> T::Unsigned = gcd_differences::<T>;
+    let _: fn(&mut [T]) -> T::Unsigned = divide_by_gcd::<T>;
+
+    let _: fn(&mut RunningGcd<T>, T) = RunningGcd::push;
+    let _: fn(&mut RunningGcd<T>, &[T]) = RunningGcd::extend_from_slice;
+    let _: fn(&mut RunningGcd<T>, RunningGcd<T>) = RunningGcd::merge;
+    let _: fn(&RunningGcd<T>) -> T::Unsigned = RunningGcd::get;
+    fn state<V: Copy + Debug + Default + Send + Sync + 'static>(_: V) {}
+    fn collects<T, V: Extend<T> + FromIterator<T>>() {}
+    state(const { RunningGcd::<T>::new() });
+    collects::<T, RunningGcd<T>>();
+    collects::<&T, RunningGcd<T>>();
+}
+
+/// The same, for big numbers.
+#[expect(dead_code, clippy::type_complexity, reason = "it is checked by the compiler alone")]
+fn signatures_of_big<U: Unsigned, const N: usize>(number: [U; N]) {
+    let _: fn(&[U; N], &[U; N]) -> [U; N] = big::gcd::<U, N>;
+    let _: fn(&[U; N], &[U; N]) -> Option<[U; N]> = big::checked_lcm::<U, N>;
+    let _: fn(&[U; N], &[U; N]) -> Option<[U; N]> = big::mod_inverse::<U, N>;
+    let _: fn(&[U; N], &[U; N]) -> big::ExtendedGcd<U, N> = big::extended_gcd::<U, N>;
+    let _: for<'a> fn(&'a mut [U], &'a mut [U]) -> &'a [U] = big::gcd_in_place::<U>;
+    let _: for<'s> fn(&[U], &[U], &'s mut [U]) -> Option<&'s [U]> = big::mod_inverse_with::<U>;
+    let _: usize = const { big::scratch_len::<U>(N, N) };
+
+    fn value<V: Copy + Debug + Eq + Hash + Send + Sync + 'static>(_: V) {}
+    value(big::ExtendedGcd { gcd: number, x: number, y: number });
+}
+
+#[test]
+fn the_types_of_limbs_and_items_are_inferred() {
+    let gcd: [u64; 2] = big::gcd(&[6, 6], &[4, 4]);
+    assert_eq!(gcd, [2, 2]);
+    let big::ExtendedGcd { gcd, x, y } = big::extended_gcd(&[10u8], &[4]);
+    assert_eq!((gcd, x, y), ([2], [1], [254]));
+    assert_eq!(big::gcd_in_place(&mut [0u32, 6], &mut [0, 4, 0]), [0, 2]);
+    let mut scratch = [0; big::scratch_len::<u32>(1, 1)];
+    assert_eq!(big::mod_inverse_with(&[10u32], &[13], &mut scratch), Some(&[4][..]));
+
+    let mut running = RunningGcd::new();
+    running.push(-48i16);
+    running.merge([18, 30].iter().collect());
+    assert_eq!(running.get(), 6u16);
+
+    let mut out = [0u8; 2];
+    assert_eq!((gcd_each(&[4, 15], 6, &mut out), out), (Ok(()), [2, 3]));
+    assert_eq!(nearest_fraction(157u16, 50, 31, 31), Some((22, 7)));
+    assert_eq!(const { const_fn::nearest_fraction_u32(157, 50, 31, 31) }, Some((22, 7)));
 }
 
 /// Why the iterator functions cannot also take references: the item type would be ambiguous.

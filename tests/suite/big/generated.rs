@@ -94,3 +94,16 @@ fn long_numbers() {
         on_slices::<u32>(rng, case);
     }
 }
+
+/// On x86-64 a GCD starts with Lehmer's method above 4096 bits, and changes to Stein's on the way
+/// down.
+#[test]
+fn numbers_past_4096_bits() {
+    let rng = &mut Rng::with_seed(1);
+    let measured = Workload::ALL.map(|(_, kind)| Case::from_words(&kind.pair::<130>(rng)));
+    let generated = [4097, 4160, 4161, 4224, 6000, 8192].map(|width| case::<256>(rng, width));
+    for case in measured.iter().chain(&generated) {
+        case.on_arrays::<u64, 128>();
+        on_slices::<u32>(rng, case);
+    }
+}

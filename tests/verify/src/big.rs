@@ -12,8 +12,11 @@ pub fn run(count: u64) {
     let pairs = at_most::<4, 2>(count / 200)
         + at_most::<10, 5>(count / 200)
         + at_most::<32, 16>(count / 2000)
-        + at_most::<128, 64>(count / 50_000);
-    println!("big: {pairs} pairs of up to 4096 bits, in u32 and u64 limbs, agree with GMP");
+        + at_most::<128, 64>(count / 50_000)
+        // On x86-64 these start with Lehmer's method, and change to Stein's at 4096 bits.
+        + at_most::<160, 80>(count / 10_000)
+        + at_most::<512, 256>(count / 50_000);
+    println!("big: {pairs} pairs of up to 16,384 bits, in u32 and u64 limbs, agree with GMP");
 }
 
 fn at_most<const WORDS: usize, const LIMBS: usize>(count: u64) -> u64 {
