@@ -1,4 +1,8 @@
 //! Bézout coefficients and modular inverses.
+//!
+//! Euclid's steps come first, for as long as `strategy::extended` advises them. Stein's algorithm
+//! does the rest: the kernel `cofactor` gives one coefficient times a power of two, Hensel's
+//! division removes that power, and the other coefficient follows from the identity.
 
 use crate::Integer;
 use crate::arch::{BackEnd, Cofactor, Kernels};
@@ -7,6 +11,7 @@ use crate::overflow::expect_gcd;
 use crate::strategy::extended::{Advice, LARGE_QUOTIENT, advise, only_method};
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::OrUnreachable;
 use crate::word::pair::swap_if;
 
 /// A greatest common divisor with its Bézout coefficients: `a * x + b * y = gcd`.
@@ -49,7 +54,8 @@ pub struct ExtendedGcd<T: Integer> {
 #[track_caller]
 #[doc(alias("egcd", "xgcd", "gcdext", "bezout"))]
 pub fn extended_gcd<T: Integer>(a: T, b: T) -> ExtendedGcd<T> {
-    // Not by `checked_extended_gcd`: unless that is inlined, unsigned types keep a panic path.
+    // This does not call `checked_extended_gcd`. Unless that were inlined, the compiler could not
+    // see that an unsigned result always fits, and would keep a path to the panic.
     let (gcd, x, y) = with_signs(a, b);
     ExtendedGcd { gcd: expect_gcd(T::positive(gcd)), x, y }
 }
@@ -69,10 +75,12 @@ pub fn checked_extended_gcd<T: Integer>(a: T, b: T) -> Option<ExtendedGcd<T>> {
     Some(ExtendedGcd { gcd: T::positive(gcd)?, x, y })
 }
 
+/// [`bezout`] on the magnitudes, with the coefficients' signs then set to suit the operands'.
 #[inline]
 fn with_signs<T: Integer>(a: T, b: T) -> (T::GcdWord, T::Signed, T::Signed) {
     let (gcd, x, y) = bezout(a.magnitude(), b.magnitude());
-    let signed = |operand: T, x| T::Signed::from_bits(negate_if(operand.is_below_zero(), x));
+    let signed =
+        |operand: T, x: T::GcdWord| T::Signed::from_bits(x.negate_if(operand.is_below_zero()));
     (gcd, signed(a, x), signed(b, y))
 }
 
@@ -98,16 +106,17 @@ pub fn mod_inverse<T: Integer>(a: T, m: T) -> Option<T> {
     }
     let has_shortcuts = only_method::<T::GcdWord>().is_none();
     if has_shortcuts && m & (m - Word::ONE) == Word::ZERO {
-        // Modulo a power of two it takes no steps. `a` can be even only if `m` is 1.
+        // The inverse modulo a power of two is the low part of the inverse modulo the word's base.
+        // `a` can be even only if `m` is 1, and then the result is 0 whatever is inverted.
         let inverse = Odd::new(a.magnitude() | Word::ONE).inverse;
-        return Some(T::from_bits(negate_if(a.is_below_zero(), inverse) & (m - Word::ONE)));
+        return Some(T::from_bits(inverse.negate_if(a.is_below_zero()) & (m - Word::ONE)));
     }
     if has_shortcuts && a.magnitude() == Word::ONE {
         return Some(T::from_bits(if a.is_below_zero() { m - Word::ONE } else { Word::ONE }));
     }
     let (gcd, x, _) = bezout(a.magnitude(), m);
-    let x = negate_if(a.is_below_zero(), x);
-    let inverse = x.wrapping_add(m & mask(T::Signed::from_bits(x).is_below_zero()));
+    let x = x.negate_if(a.is_below_zero());
+    let inverse = x.wrapping_add(m & T::GcdWord::mask(T::Signed::from_bits(x).is_below_zero()));
     (gcd == Word::ONE).then(|| T::from_bits(inverse))
 }
 
@@ -131,19 +140,23 @@ fn bezout<W: Word>(a: W, b: W) -> (W, W, W) {
     (gcd, x, y)
 }
 
-/// [`bezout`] for `large >= small > 0`: Euclid's steps while they pay, and then Stein's. Each way
-/// leads to the minimal pair.
+/// [`bezout`] for `large >= small > 0`: Euclid's steps while they pay, and then Stein's. The result
+/// is the minimal pair wherever the change is made.
+///
+/// The loop ends because `small` falls with each step, and it returns once that would be 0 or 1.
 #[inline]
 fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
+    debug_assert!(large >= small && small != W::ZERO);
     // The coefficients that make `large` and `small` from the operands.
     let (mut for_large, mut for_small) = ([W::ONE, W::ZERO], [W::ZERO, W::ONE]);
     let mut advice = advise(large, small);
     while advice != Advice::Stein {
-        let quotient = large.checked_div(small).unwrap_or(W::ZERO);
-        let remainder = large.checked_rem(small).unwrap_or(W::ZERO);
+        let quotient = large.checked_div(small).or_unreachable(W::ZERO);
+        let remainder = large.checked_rem(small).or_unreachable(W::ZERO);
         let reduce = |i: usize| for_large[i].wrapping_sub(quotient.wrapping_mul(for_small[i]));
         let for_remainder = [reduce(0), reduce(1)];
         if remainder <= W::ONE {
+            // The GCD is `small` if the remainder is 0, and otherwise the remainder of 1.
             let pick = |if_zero: W, if_one: W| swap_if(remainder == W::ONE, if_zero, if_one).0;
             let coefficient = |i: usize| pick(for_small[i], for_remainder[i]);
             return (pick(small, remainder), coefficient(0), coefficient(1));
@@ -162,8 +175,9 @@ fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
 /// [`bezout`] for operands that are not zero.
 #[inline]
 fn nonzero<W: Word>(a: W, b: W) -> (W, W, W) {
+    debug_assert!(a != W::ZERO && b != W::ZERO);
     if W::BITS < usize::BITS {
-        // A whole register has room to divide out all the twos at once.
+        // In a wider word, one halving can divide out all the twos that Stein's steps count.
         let (gcd, x, y) = nonzero::<usize>(a.cast(), b.cast());
         return (gcd.cast(), x.cast(), y.cast());
     }
@@ -184,24 +198,13 @@ fn with_odd_modulus<W: Word>(a: W, m: Odd<W>) -> (W, W, W) {
         return (gcd, W::ZERO, W::ONE);
     }
     // x matters modulo m / gcd. That is odd, so exactly one choice is nearest to zero.
-    let reduced = Odd { value: modulus, inverse: m.inverse.wrapping_mul(gcd) };
+    // Its inverse is that of `m`, times `gcd`.
+    let reduced = Odd::with_inverse(modulus, m.inverse.wrapping_mul(gcd));
     let mut x = coefficient;
     while twos != 0 {
         let some = twos.min(W::BITS - 1);
         (x, twos) = (reduced.halve(x, some), twos - some);
     }
-    let x = negate_if(negative, x.wrapping_sub(modulus & mask(x > modulus >> 1)));
+    let x = x.wrapping_sub(modulus & W::mask(x > modulus >> 1)).negate_if(negative);
     (gcd, x, m.divide_exactly(gcd.wrapping_sub(a.wrapping_mul(x))))
-}
-
-// The conditions below are coin tosses, so masks are cheaper than branches.
-
-#[inline]
-fn mask<W: Word>(condition: bool) -> W {
-    W::from_bit(condition).wrapping_neg()
-}
-
-#[inline]
-fn negate_if<W: Word>(condition: bool, x: W) -> W {
-    (x ^ mask(condition)).wrapping_sub(mask(condition))
 }

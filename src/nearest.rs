@@ -6,6 +6,7 @@
 
 use crate::Unsigned;
 use crate::word::Word;
+use crate::word::invariant::unreachable_or;
 
 /// The fraction `p / q` nearest to `n / d` with `p ≤ max_n` and `1 ≤ q ≤ max_d`, as `(p, q)`.
 ///
@@ -130,7 +131,8 @@ macro_rules! for_words {
                 match (by_p, by_q) {
                     (Some(more), Some(steps)) if steps < more => self.towards(other, steps),
                     (Some(steps), _) | (_, Some(steps)) => self.towards(other, steps),
-                    (None, None) => self,
+                    // No convergent is 0/0.
+                    (None, None) => unreachable_or(self),
                 }
             }
 

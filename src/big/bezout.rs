@@ -1,8 +1,8 @@
 //! Bézout's coefficients for two slices of digits.
 
-use super::cofactors::Cofactors;
+use super::cofactors::{Cofactors, combine};
 use super::digits::{assign, low_digit, negate};
-use super::euclid::{Follower, by_division, shorten};
+use super::euclid::{by_division, shorten};
 use crate::arch::big::Digit;
 use crate::integer::SignAndMagnitude;
 use crate::word::Word;
@@ -16,13 +16,17 @@ pub(super) fn bezout<D: Digit + Unsigned>(
     for_x: [&mut [D]; 2],
     for_y: [&mut [D]; 2],
 ) {
+    debug_assert!([b.len(), for_x[0].len(), for_y[0].len()] == [a.len(); 3]);
     let mut follower = [Cofactors::new(true, for_x), Cofactors::new(false, for_y)];
     let (first, second) = shorten(a, b, 1, &mut follower);
-    // The minimal pair of two words leads to that of the operands, unless the words are equal.
+    // One number now has at most one digit. A division brings the other down to that too, if need
+    // be. The minimal pair of two words leads to that of the operands unless the words are equal,
+    // so equal words get a division as well.
     let is_over = first.is_empty() || second.is_empty();
     if !is_over && (first.len() != second.len() || low_digit(first) == low_digit(second)) {
         by_division(first, second, &mut follower);
     }
+    // `u * first + v * second` is the GCD.
     let [u, v] = if is_over {
         let pair = [first.is_empty(), second.is_empty()].map(|is_zero| D::from_bit(!is_zero));
         if first.is_empty() {
@@ -35,7 +39,8 @@ pub(super) fn bezout<D: Digit + Unsigned>(
         [x, y]
     };
     // The signs of `u` and `v` differ, as do those of the cofactors, so the magnitudes add.
-    follower.matrix([[u.magnitude().cast(), v.magnitude().cast()], [D::ZERO; 2]]);
+    // Only one sum is wanted of each, so the second row is zero.
+    combine(&mut follower, [[u.magnitude().cast(), v.magnitude().cast()], [D::ZERO; 2]]);
     let [x, y] = follower;
     negate(if u > Default::default() { y.of_first } else { x.of_first });
 }

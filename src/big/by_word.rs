@@ -24,6 +24,7 @@ pub fn gcd_limbs<T: Unsigned>(limbs: &[T], word: T) -> Option<T> {
     with_word(T::as_words(limbs), word.magnitude()).map(T::from_bits)
 }
 
+/// [`gcd_limbs`] on words. The number is reduced to one word by Hensel's division.
 #[inline]
 pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     let [lowest, higher @ ..] = limbs else { return Some(word) };
@@ -38,7 +39,7 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     let odd = Odd::new(word.odd_part());
     let residue = if limbs.len() < LIMBS_FOR_FOLD {
         absorb(odd, limbs)
-    } else if usize::BITS == 64 && W::BITS <= 64 && odd.value <= W::MAX >> 5 {
+    } else if usize::BITS == 64 && W::BITS <= 64 && odd.value <= W::MAX >> SPARE_BITS {
         fold(odd, limbs, add_short_product)
     } else {
         fold(odd, limbs, add_product)
@@ -46,19 +47,29 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     Some(strategy::gcd(residue, odd.value) << twos)
 }
 
-/// The number of limbs that [`fold`] takes at a time.
+/// The number of limbs that [`fold`] takes at a time. Each group costs three extra products, and
+/// each place in it one power to prepare. `ci/bench limbs` times this and the next constant.
 const GROUP: usize = 16;
 
-/// The length from which [`fold`] repays the two dozen or so multiplications that it starts with.
+/// The length from which [`fold`] repays the work of preparing its powers.
 pub(super) const LIMBS_FOR_FOLD: usize = 3 * GROUP;
 
-/// A word with the same GCD with `odd` as the number. Each limb waits for two multiplications.
+/// If the odd part leaves this many top bits clear, a sum in [`fold`] fits two limbs.
+const SPARE_BITS: u32 = 5;
+
+// A sum has a product for each limb of a group, and three for the sum before it.
+const _: () = assert!(GROUP + 3 <= 1 << SPARE_BITS);
+// The powers are prepared in fours, and the three limbs of a sum need a weight each.
+const _: () = assert!(GROUP % 4 == 0 && GROUP >= 3);
+
+/// A word whose GCD with `odd` is the same as the number's. Each limb takes two multiplications,
+/// which cannot start until those of the limb before have finished.
 #[inline]
 fn absorb<W: Word>(odd: Odd<W>, limbs: &[W]) -> W {
     limbs.iter().fold(W::ZERO, |carry, &limb| odd.absorb(carry, limb))
 }
 
-/// As [`absorb`], with one multiplication a limb, and none that waits for another.
+/// As [`absorb`], but with one multiplication a limb, and those independent of one another.
 ///
 /// With `B` the limb base, a limb can move up `i` places if it is multiplied by `B^-i` modulo
 /// `odd`. So a group moves up to the place just above it, where its sum takes three limbs; these
@@ -87,6 +98,7 @@ fn fold<W: Word>(odd: Odd<W>, limbs: &[W], add_product: impl Fn([W; 3], W, W) ->
     absorb(odd, &move_up(last, &folded))
 }
 
+/// Adds `a * b` to a sum of three limbs.
 #[inline]
 fn add_product<W: Word>([low, middle, high]: [W; 3], a: W, b: W) -> [W; 3] {
     let (product_low, product_high) = a.full_mul(b);
@@ -96,10 +108,11 @@ fn add_product<W: Word>([low, middle, high]: [W; 3], a: W, b: W) -> [W; 3] {
     [low, middle, high + W::from_bit(carry)]
 }
 
-/// For sums that two limbs hold, as they do 32 products with a number below `B / 32`. Cores of 32 bits
-/// do without this, to save flash.
+/// [`add_product`] for a sum that stays within two limbs: see [`SPARE_BITS`]. Cores of 32 bits do
+/// without this, to save flash.
 #[inline]
 fn add_short_product<W: Word>([low, middle, _]: [W; 3], a: W, b: W) -> [W; 3] {
     let sum = (middle.to_u128() << W::BITS | low.to_u128()) + a.to_u128() * b.to_u128();
+    debug_assert!((sum >> W::BITS).fits::<W>());
     [sum.cast(), (sum >> W::BITS).cast(), W::ZERO]
 }

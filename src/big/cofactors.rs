@@ -2,43 +2,51 @@
 
 use core::cmp::Ordering;
 
-use super::digits::{below, compare, from, length, set, trim};
+use super::digits::{below, compare, from, is_trimmed, length, set, trim};
 use super::divide::divide;
 use super::euclid::Follower;
 use super::lehmer::Matrix;
 use crate::arch::big::{Digit, add_multiple, transform};
+use crate::word::invariant::OrUnreachable;
 
-/// How many times one operand is in each number of the pair, without the signs. For a pair that
-/// began as `(a, b)`, with `x` the cofactors of `a` and `y` those of `b`:
+/// Each number of the pair is a multiple of one operand minus a multiple of the other. These are
+/// the multipliers of one operand, without their signs. For a pair that began as `(a, b)`, with `x`
+/// the cofactors of `a` and `y` those of `b`:
 ///
 /// ```text
 /// first  = x.of_first * a - y.of_first * b       b = first * x.of_second + second * x.of_first
 /// second = y.of_second * b - x.of_second * a     a = first * y.of_second + second * y.of_first
 /// ```
 ///
-/// So one operand's cofactors never outgrow the other operand, unless that is 0.
+/// By the identities on the right, one operand's cofactors never outgrow the other operand, unless
+/// that is 0. So slices as long as that operand always hold them.
 pub(super) struct Cofactors<'a, D> {
     pub(super) of_first: &'a mut [D],
     pub(super) of_second: &'a mut [D],
-    /// Neither has more digits.
+    /// Both cofactors are zero from this digit up.
     pub(super) length: usize,
 }
 
 impl<'a, D: Digit> Cofactors<'a, D> {
-    /// Those of the first operand, or else of the second. The slices must be zero, and of one length.
+    /// The cofactors of the first operand if `first` holds, and otherwise of the second, before any
+    /// step. The slices must be zero, and of one length.
     #[inline]
     pub(super) fn new(first: bool, [of_first, of_second]: [&'a mut [D]; 2]) -> Self {
+        debug_assert!(of_first.len() == of_second.len());
+        debug_assert!(length(of_first) == 0 && length(of_second) == 0);
         set(if first { of_first } else { of_second }, 0, D::ONE);
         Self { of_first, of_second, length: 1 }
     }
 
-    /// What takes each digit of a quotient, as the first number is reduced, or else the second.
+    /// A closure that updates the cofactors for one digit of a quotient, given its place. `first`
+    /// says whether it is the first number of the pair that is being reduced.
     #[inline]
     fn recorder(&mut self, first: bool) -> impl FnMut(usize, D) {
         let Self { of_first, of_second, length } = self;
         let (sum, other) = if first { (of_first, of_second) } else { (of_second, of_first) };
         let other = trim(below(other, *length));
-        // A long quotient mostly comes first, when the cofactors are still 0 and 1.
+        // A long quotient mostly comes in the first division, when the cofactors are still 0 and 1.
+        // Its digits then only need storing.
         let is_one = *other == [D::ONE];
         move |place, digit| match from(sum, place) {
             [slot, ..] if is_one && *slot == D::ZERO => *slot = digit,
@@ -47,18 +55,30 @@ impl<'a, D: Digit> Cofactors<'a, D> {
     }
 }
 
+/// Replaces each operand's cofactors `(f, g)` by `(p * f + q * g, r * f + s * g)`, for any rows
+/// `[p, q]` and `[r, s]` with entries below `B / 2`. The results must fit the slices.
+#[inline]
+pub(super) fn combine<D: Digit, const OPERANDS: usize>(
+    all: &mut [Cofactors<D>; OPERANDS],
+    rows: [[D; 2]; 2],
+) {
+    for Cofactors { of_first, of_second, length } in all {
+        let carries = transform(below(of_first, *length), of_second, rows, [D::ZERO; 2]);
+        if let ([first, ..], [second, ..]) = (from(of_first, *length), from(of_second, *length)) {
+            [*first, *second] = carries;
+            *length += usize::from(carries[0] | carries[1] != D::ZERO);
+        } else {
+            debug_assert!(carries == [D::ZERO; 2], "the slices are full, so nothing is carried");
+        }
+    }
+}
+
 /// Follows one operand for an inverse, and both for Bézout's coefficients.
 impl<D: Digit, const OPERANDS: usize> Follower<D> for [Cofactors<'_, D>; OPERANDS] {
-    #[inline]
+    #[inline(always)]
     fn matrix(&mut self, steps: Matrix<D>) {
-        for Cofactors { of_first, of_second, length } in self {
-            let carries = transform(below(of_first, *length), of_second, steps, [D::ZERO; 2]);
-            if let ([first, ..], [second, ..]) = (from(of_first, *length), from(of_second, *length))
-            {
-                [*first, *second] = carries;
-                *length += usize::from(carries[0] | carries[1] != D::ZERO);
-            }
-        }
+        // The cofactors have no signs, so where the pair subtracts, they add.
+        combine(self, steps);
     }
 
     #[inline]
@@ -72,23 +92,28 @@ impl<D: Digit, const OPERANDS: usize> Follower<D> for [Cofactors<'_, D>; OPERAND
         }
     }
 
-    /// The number with the smaller cofactors stays, since those are the minimal pair.
+    /// The number with the larger cofactors is reduced to zero. The other is then the GCD, and its
+    /// cofactors are the minimal pair.
     #[inline]
     fn break_tie(&self) -> Ordering {
-        self.first().map_or(Ordering::Equal, |x| compare(x.of_first, x.of_second))
+        self.first().map(|x| compare(x.of_first, x.of_second)).or_unreachable(Ordering::Equal)
     }
 }
 
-/// Adds `factor * number` to `sum`, which must have room for the result.
+/// Adds `factor * number` to `sum`, which must be long enough for the result. `number` has no
+/// leading zero.
 #[inline]
 pub(super) fn add_product<D: Digit>(sum: &mut [D], number: &[D], factor: D) {
+    debug_assert!(is_trimmed(number) && (number.len() <= sum.len() || factor == D::ZERO));
     let mut carry = add_multiple(sum, number, factor);
     for (above, digit) in from(sum, number.len()).iter_mut().enumerate() {
         let (total, overflow) = digit.overflowing_add(carry);
         (*digit, carry) = (total, D::from_bit(overflow));
-        // The first overflow is a coin toss, so it is not worth a branch.
+        // Whether the first digit overflows cannot be predicted, so the loop always goes on to the
+        // second, which hardly ever does.
         if above > 0 && !overflow {
             break;
         }
     }
+    debug_assert!(carry == D::ZERO, "nothing is carried out of the sum");
 }

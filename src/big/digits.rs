@@ -1,4 +1,7 @@
-//! Small operations on slices of digits. Here and in the files beside this, `B` is their base.
+//! Small operations on slices of digits.
+//!
+//! A *limb* is an item of the caller's slice, and a *digit* is the word that the arithmetic works
+//! in. Throughout `big`, `B` is the digits' base.
 
 use core::cmp::Ordering;
 
@@ -36,12 +39,14 @@ pub(super) fn from<W>(number: &mut [W], place: usize) -> &mut [W] {
     number.get_mut(place..).unwrap_or_default()
 }
 
-/// For numbers of one length, or with no leading zero.
+/// Compares two numbers. Either they have the same length, or neither has a leading zero.
 #[inline]
 pub(super) fn compare<W: Word>(a: &[W], b: &[W]) -> Ordering {
+    debug_assert!(a.len() == b.len() || (is_trimmed(a) && is_trimmed(b)));
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
+/// The lowest digit. An empty slice stands for 0.
 #[inline]
 pub(super) fn low_digit<W: Word>(number: &[W]) -> W {
     number.first().map_or(W::ZERO, |&digit| digit)
@@ -57,7 +62,7 @@ pub(super) fn low_double<D: Digit>(number: &[D]) -> D::Double {
     }
 }
 
-/// The highest three digits, least significant first, with zeros below the last that there is.
+/// The highest three digits, least significant first. A shorter number is padded with zeros below.
 #[inline]
 pub(super) fn top_three<W: Word>(number: &[W]) -> [W; 3] {
     match *number {
@@ -77,7 +82,8 @@ pub(super) fn top_double<D: Digit>([low, middle, high]: [D; 3], shift: u32) -> D
 /// `high << shift`, filled from the top of `low`. The shift must be less than the width.
 #[inline]
 pub(super) fn shift_in<W: Word>(low: W, high: W, shift: u32) -> W {
-    // Two shifts, since one of `W::BITS` places is not defined.
+    debug_assert!(shift < W::BITS);
+    // Two shifts, since a single shift by `W::BITS` places would overflow.
     (high << shift) | ((low >> 1) >> (W::BITS - 1 - shift))
 }
 
@@ -89,9 +95,16 @@ pub(super) fn set<W>(number: &mut [W], place: usize, digit: W) {
     }
 }
 
-/// Sets `number` to as much of `value` as it has room for.
-#[inline]
+/// Sets `number` to `value`, which must fit it once any leading zeros are dropped.
+#[inline(always)]
 pub(super) fn assign<W: Word>(number: &mut [W], value: &[W]) {
+    debug_assert!(value.iter().skip(number.len()).all(|&digit| digit == W::ZERO));
+    assign_wrapping(number, value);
+}
+
+/// Sets `number` to as many of the low digits of `value` as it can hold.
+#[inline]
+pub(super) fn assign_wrapping<W: Word>(number: &mut [W], value: &[W]) {
     number.iter_mut().zip(value).for_each(|(digit, &new)| *digit = new);
     from(number, value.len()).fill(W::ZERO);
 }

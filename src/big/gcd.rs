@@ -1,14 +1,17 @@
 //! The greatest common divisor of two slices of digits.
 
 use super::by_word::with_word;
-use super::digits::{assign, from, low_double};
+use super::digits::{assign, from, length, low_digit, low_double};
 use super::euclid::shorten;
 use crate::arch::big::Digit;
 use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::OrUnreachable;
 
-/// Overwrites one operand with the GCD, and returns whether that is `a`. The other is spoilt.
+/// Overwrites one operand with the GCD, and returns whether that is `a`. The other is left with
+/// no particular value.
+#[inline(never)] // so that all the public functions share one copy
 pub(super) fn gcd<D: Digit>(a: &mut [D], b: &mut [D]) -> bool {
     let zeros = |number: &[D]| number.iter().position(|&digit| digit != D::ZERO);
     let (Some(a_zeros), Some(b_zeros)) = (zeros(a), zeros(b)) else { return zeros(a).is_some() };
@@ -30,9 +33,11 @@ pub(super) fn zeros_to_skip(zeros: usize, common: usize) -> usize {
     common.max(zeros.saturating_sub(1))
 }
 
-/// Overwrites `a` with the GCD. It must not be zero, and the two lowest digits not both zero.
+/// Overwrites `a` with the GCD. Neither number is zero, so the GCD is at most `a` and fits its
+/// slice. Their lowest digits are not both zero.
 #[inline]
 pub(super) fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
+    debug_assert!(length(a) > 0 && length(b) > 0 && low_digit(a) | low_digit(b) != D::ZERO);
     let (rest_of_a, rest_of_b) = shorten(a, b, 2, &mut ());
     if rest_of_b.is_empty() {
         return;
@@ -46,9 +51,11 @@ pub(super) fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
     assign(a, &[low, high]);
 }
 
-/// The GCD of a number and a double word that is not zero. It has fewer twos than a digit has bits.
+/// The GCD of a number and a double word that is not zero. Their lowest digits are not both
+/// zero, so those decide the common factors of two.
 #[inline]
 pub(super) fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
+    debug_assert!(double != Word::ZERO && low_digit(number) | double.cast() != D::ZERO);
     if number.len() <= 2 {
         return strategy::gcd(low_double(number), double);
     }
@@ -56,7 +63,7 @@ pub(super) fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Doubl
     let odd_gcd = if odd == Word::ONE {
         odd
     } else if odd.fits::<D>() {
-        with_word(number, odd.cast()).map_or(odd, D::cast)
+        with_word(number, odd.cast()).map(D::cast).or_unreachable(odd)
     } else {
         let modulus = Odd::new(odd);
         let pairs = number.chunks(2).map(low_double);

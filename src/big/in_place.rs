@@ -9,8 +9,8 @@
 //! skip the low zero digits that `gcd::gcd` would skip
 //! loop:
 //!     if the shorter number is zero:       return the longer
-//!     if the shorter is one digit, and the longer not very long:
-//!                                          return their GCD, which needs no writing
+//!     if the shorter is one digit, and the longer under `LIMBS_FOR_FOLD`:
+//!                                          reduce the longer where it lies, and return the GCD
 //!     if the longer has only a few digits: copy both to the stack, and return their GCD
 //!     if the shorter fits its room or a double word:
 //!         if the longer fits its room:     move to digits, and return their GCD
@@ -150,6 +150,7 @@ fn finish_on_stack<W: Word>(long: &mut [W], short: &[W]) -> usize {
 /// fits either its own or a double word. Neither is zero.
 #[inline]
 fn finish_in_digits<W: Word>(long: &mut Operand<W>, short: &mut Operand<W>) -> Range<usize> {
+    debug_assert!(0 < short.length && long.length <= long.room.len());
     let digits = as_digits::<W, Native>(long.limbs);
     if short.length <= limbs_in::<W, Double>() {
         let gcd = with_double(trim(digits), read_word(short.limbs));

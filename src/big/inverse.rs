@@ -6,6 +6,7 @@ use super::euclid::{by_division, shorten};
 use crate::arch::big::{Digit, subtract_multiple};
 use crate::integer::SignAndMagnitude;
 use crate::word::Word;
+use crate::word::invariant::unreachable_or;
 use crate::{ExtendedGcd, Unsigned, checked_extended_gcd};
 
 /// Overwrites `m` with the inverse of `a` modulo `m`, if there is one. Both slices of scratch are
@@ -15,6 +16,7 @@ pub(super) fn invert<D: Digit + Unsigned>(
     m: &mut [D],
     scratch: [&mut [D]; 2],
 ) -> Option<()> {
+    debug_assert!(scratch[0].len() == m.len());
     if !(low_digit(a) | low_digit(m)).is_odd() {
         return None;
     }
@@ -46,17 +48,22 @@ fn finish<D: Digit + Unsigned>(
     second: D,
     inverse: &mut [D],
 ) -> Option<()> {
-    let ExtendedGcd { gcd, x, y } = checked_extended_gcd(first, second)?;
+    // An unsigned GCD always fits.
+    let Some(ExtendedGcd { gcd, x, y }) = checked_extended_gcd(first, second) else {
+        return unreachable_or(None);
+    };
     if gcd != D::ONE {
         return None;
     }
     if second == D::ZERO {
-        // `first` is 1, and so `of_second` is `m`.
+        // `first` is 1, so the inverse is `-of_first`; and `of_second` is `m`.
         assign(inverse, of_second);
-        subtract_multiple(inverse, of_first, D::ONE);
+        let borrow = subtract_multiple(inverse, of_first, D::ONE);
+        debug_assert!(borrow == D::ZERO, "a cofactor is at most the modulus");
         return Some(());
     }
-    // Of the two least solutions, take the one with `y * second - x * first = 1`.
+    // Of the two least solutions, take the one with `y * second - x * first = 1`. It makes the
+    // coefficient of `a` positive.
     let negate = x > Default::default();
     let (x, y) = (x.magnitude().cast::<D>(), y.magnitude().cast::<D>());
     let (x, y) = if negate { (second - x, first - y) } else { (x, y) };

@@ -2,13 +2,13 @@
 
 use core::mem::swap;
 
-use super::digits::{below, from, low_digit, set, trim};
+use super::digits::{below, from, is_trimmed, low_digit, set, trim};
 use crate::arch::big::{Digit, add_multiple, subtract_multiple};
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
-/// Overwrites `gcd`, which is that of `a` and `b`, with their LCM, if it has room. The operands are
-/// spoilt.
+/// Overwrites `gcd`, which is that of `a` and `b`, with their LCM. Returns `None` if that does
+/// not fit. The operands are left with no particular value.
 pub(super) fn lcm<D: Digit>(a: &mut [D], b: &mut [D], gcd: &mut [D]) -> Option<()> {
     let (mut short, mut long) = (trim(a), trim(b));
     if short.len() > long.len() {
@@ -23,10 +23,15 @@ pub(super) fn lcm<D: Digit>(a: &mut [D], b: &mut [D], gcd: &mut [D]) -> Option<(
     multiply(gcd, short, long)
 }
 
-/// The quotient, from within a multiple of `divisor`, which is spoilt. It is found from the low
-/// end, where no digit needs a division, and the digits above its length play no part.
+/// Divides `multiple` by `divisor`, which must divide it, and returns the quotient from within it.
+/// Neither is zero or has a leading zero, and both are overwritten.
+///
+/// This is Hensel's division, from the low end: each digit of the quotient takes a multiplication,
+/// and no digit above the quotient's length plays a part.
 #[inline]
 fn divide_exactly<'a, D: Digit>(multiple: &'a mut [D], divisor: &mut [D]) -> &'a mut [D] {
+    debug_assert!(is_trimmed(multiple) && is_trimmed(divisor));
+    debug_assert!(!divisor.is_empty() && divisor.len() <= multiple.len());
     let length = (multiple.len() + 1).saturating_sub(divisor.len());
     let zeros = divisor.iter().take_while(|&&digit| digit == D::ZERO).count();
     let (multiple, divisor) = (from(multiple, zeros), from(divisor, zeros));
@@ -34,7 +39,8 @@ fn divide_exactly<'a, D: Digit>(multiple: &'a mut [D], divisor: &mut [D]) -> &'a
     shift_down(below(multiple, length + 1), twos);
     shift_down(below(divisor, length + 1), twos);
     let (quotient, odd) = (below(multiple, length), Odd::new(low_digit(divisor)));
-    // A borrow from the digit just above the divisor, which the next place repays.
+    // Whether the digit just above the divisor has itself borrowed. That comes off the next digit
+    // up, in the next round.
     let mut owed = false;
     for place in 0..quotient.len() {
         let rest = from(quotient, place);
@@ -50,18 +56,21 @@ fn divide_exactly<'a, D: Digit>(multiple: &'a mut [D], divisor: &mut [D]) -> &'a
     trim(quotient)
 }
 
-/// By less than a digit.
+/// Shifts a number to the right, by less than a digit.
 #[inline]
 fn shift_down<D: Digit>(number: &mut [D], shift: u32) {
+    debug_assert!(shift < D::BITS);
     let mut above = D::ZERO;
     for digit in number.iter_mut().rev() {
         (*digit, above) = ((D::Double::join(*digit, above) >> (shift % D::BITS)).cast(), *digit);
     }
 }
 
-/// Sets `product`, which starts as zero, if it has room. The factors have no leading zero.
+/// Sets `product`, which starts as zero, or returns `None` if the result does not fit. The factors
+/// have no leading zero.
 #[inline]
 fn multiply<D: Digit>(product: &mut [D], short: &[D], long: &[D]) -> Option<()> {
+    debug_assert!(is_trimmed(short) && is_trimmed(long));
     for (place, &digit) in short.iter().enumerate() {
         let (row, above) = from(product, place).split_at_mut_checked(long.len())?;
         match (add_multiple(row, long, digit), above) {

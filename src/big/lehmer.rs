@@ -8,6 +8,12 @@ use crate::word::Word;
 /// 1, so it keeps the GCD, and its entries are below `B / 2`.
 pub(super) type Matrix<D> = [[D; 2]; 2];
 
+/// A round takes a word down to about its square root, so it removes nearly half a digit. If the
+/// top digit is shorter than half by this many bits, one round is likely to clear it. The margin
+/// affects only speed, which `ci/bench big-extended` and `ci/counts table=big_gcd,big_inverse`
+/// show.
+const MARGIN_FOR_ONE_ROUND: u32 = 4;
+
 /// Steps that leave both numbers positive, from the top three digits of each. Their highest
 /// digits must not both be zero.
 ///
@@ -16,16 +22,19 @@ pub(super) type Matrix<D> = [[D; 2]; 2];
 /// `None` if the numbers are so far apart, or so near a multiple, that there is at most one
 /// quotient to be had. A division does that better.
 ///
-/// Dropping low bits changes a result by less than an entry, in units of the last bit kept. So
-/// with `H = √B`, a word that stays above `2H` under entries below `H / 2` stands for more than
-/// `H` units. The first round thus leaves the double words above `B * H`, and the second above
-/// `2B`. That in turn keeps the entries of the product below `B / 2`, and the numbers positive.
+/// The matrix is the product of two rounds, each on one word of leading bits. To see that the
+/// numbers stay positive, let `H = √B`. A round keeps its words above `2H` and its entries below
+/// `H / 2`. The bits that it did not see change a result by less than an entry, counted in units of
+/// the last bit that it did see. So the true results are more than `H` of those units. The first
+/// round thus leaves the leading double words above `B * H`, and the second leaves them above `2B`.
+/// That keeps the entries of the product below `B / 2`, and so the whole numbers positive.
 #[inline(always)]
 pub(super) fn matrix<D: Digit>(a: [D; 3], b: [D; 3], is_last: bool) -> Option<Matrix<D>> {
+    debug_assert!(a[2] | b[2] != D::ZERO);
     let shift = (a[2] | b[2]).leading_zeros() % D::BITS;
     let (x, y) = (top_double(a, shift), top_double(b, shift));
     let first_round @ [[p, q], [r, s]] = round(x.split().1, y.split().1)?;
-    if is_last && shift >= D::BITS / 2 + 4 {
+    if is_last && shift >= D::BITS / 2 + MARGIN_FOR_ONE_ROUND {
         return unless_one_quotient(first_round);
     }
 
@@ -33,6 +42,7 @@ pub(super) fn matrix<D: Digit>(a: [D; 3], b: [D; 3], is_last: bool) -> Option<Ma
         x.wrapping_mul(m.cast()).wrapping_sub(y.wrapping_mul(n.cast())).split()
     };
     let (x, y) = (difference(p, x, q, y), difference(s, y, r, x));
+    debug_assert!(x.1 != D::ZERO && y.1 != D::ZERO, "the first round leaves both above B * H");
     let shift = (x.1 | y.1).leading_zeros() % D::BITS;
     let [first, second] = round(shift_in(x.0, x.1, shift), shift_in(y.0, y.1, shift))?;
 
@@ -42,8 +52,10 @@ pub(super) fn matrix<D: Digit>(a: [D; 3], b: [D; 3], is_last: bool) -> Option<Ma
     unless_one_quotient([times_first_round(first), times_first_round(second)])
 }
 
+/// The matrix, if it reduces both numbers. One that reduces only one holds a single quotient.
 #[inline(always)]
-fn unless_one_quotient<D: Digit>(matrix @ [[_, q], [r, _]]: Matrix<D>) -> Option<Matrix<D>> {
+fn unless_one_quotient<D: Digit>(matrix @ [[p, q], [r, s]]: Matrix<D>) -> Option<Matrix<D>> {
+    debug_assert!(p.times(s) == q.times(r) + Word::ONE, "the determinant is 1");
     (q != D::ZERO && r != D::ZERO).then_some(matrix)
 }
 

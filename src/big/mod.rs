@@ -1,7 +1,7 @@
 //! GCDs, LCMs, Bézout coefficients and modular inverses of big numbers, with no allocation.
 //!
 //! A number is an array or slice of limbs, least significant first, and may have leading zero
-//! limbs. `u32` and `u64` limbs are both quick on any target, and every other unsigned type works.
+//! limbs. Limbs may be of any unsigned type; `u32` and `u64` are both quick on any target.
 //!
 //! ```
 //! use gcd_asm::big;
@@ -13,8 +13,23 @@
 //! ```
 //!
 //! No value of an operand causes a panic. Time grows no faster than the product of the two lengths.
-//! Besides the arrays that each function states, the stack does not grow with them: an optimised
-//! build takes under 1 KiB on a Cortex-M.
+//!
+//! # Stack
+//!
+//! The functions of arrays work on copies. This is how many arrays of `N` limbs each may keep on
+//! the stack, counting its result. The compiler makes some of those copies, so the counts are
+//! measured ones, and a build with link-time optimisation often needs fewer.
+//!
+//! | Function | Optimised build | Unoptimised build |
+//! | --- | ---: | ---: |
+//! | [`gcd`] | 4 | 7 |
+//! | [`checked_lcm`] | 5 | 6 |
+//! | [`extended_gcd`] | 12 | 13 |
+//! | [`mod_inverse`] | 6 | 7 |
+//! | [`gcd_in_place`], [`mod_inverse_with`] | 0 | 0 |
+//!
+//! The rest of the stack does not grow with the operands. It is under 1 KiB in an optimised build
+//! for a Cortex-M. For very long numbers, use the functions of slices.
 //!
 //! # Not for secrets
 //!
@@ -40,15 +55,14 @@ mod stein;
 mod tests;
 mod unaligned;
 
-use core::array::from_fn;
-
 use crate::Unsigned;
 use crate::arch::big::{Buffer, Native, as_digits, as_limbs};
+use crate::word::invariant::{OrUnreachable, unreachable_or};
 
 /// The greatest common divisor of two numbers of `N` limbs. That of 0 and 0 is 0.
 ///
-/// It keeps up to three arrays of `N` limbs on the stack, and never panics. Its time depends on the
-/// operands.
+/// It keeps copies of the operands on [the stack](self#stack), and never panics. Its time depends
+/// on the operands.
 ///
 /// ```
 /// // 6 × 2^64 + 6 and 4 × 2^64 + 4
@@ -66,8 +80,8 @@ pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
 /// The least common multiple of two numbers of `N` limbs, or `None` if it does not fit. It is 0 if
 /// either is 0.
 ///
-/// It keeps up to five arrays of `N` limbs on the stack, and never panics. Its time depends on the
-/// operands.
+/// It keeps copies of the operands on [the stack](self#stack), and never panics. Its time depends
+/// on the operands.
 ///
 /// ```
 /// use gcd_asm::big::checked_lcm;
@@ -81,8 +95,12 @@ pub fn gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
 #[doc(alias = "lcm")]
 pub fn checked_lcm<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> Option<[U; N]> {
     let mut lcm = [U::default(); N];
-    let fits = short::lcm(U::as_words(a), U::as_words(b), U::as_words_mut(&mut lcm));
-    fits.unwrap_or_else(|| lcm_of_copies(a, b, &mut lcm)).then_some(lcm)
+    let fits = match short::lcm(U::as_words(a), U::as_words(b), U::as_words_mut(&mut lcm)) {
+        short::Lcm::Written => true,
+        short::Lcm::Overflow => false,
+        short::Lcm::NotShort => lcm_of_copies(a, b, &mut lcm),
+    };
+    fits.then_some(lcm)
 }
 
 /// A greatest common divisor with its Bézout coefficients: `a * x + b * y = gcd`.
@@ -109,8 +127,8 @@ pub struct ExtendedGcd<U, const N: usize> {
 /// The greatest common divisor and the minimal `x` and `y` with `a * x + b * y = gcd`.
 ///
 /// The pair is the one that [`extended_gcd`](crate::extended_gcd()) defines for words, and always
-/// fits. It keeps up to nine arrays of `N` limbs on the stack, and never panics. Its time depends
-/// on the operands.
+/// fits. It keeps several arrays of `N` limbs on [the stack](self#stack), and never panics. Its
+/// time depends on the operands.
 ///
 /// ```
 /// use gcd_asm::big::{ExtendedGcd, extended_gcd};
@@ -131,9 +149,9 @@ pub fn extended_gcd<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> Exte
 
 /// The `x` in `0..m` with `a * x ≡ 1 (mod m)`, for any `a` and an odd or even `m`.
 ///
-/// `None` if `m` is 0 or shares a factor with `a`. A modulus of 1 gives 0. It keeps up to five
-/// arrays of `N` limbs on the stack, and never panics. Its time depends on the operands, so this is
-/// not for secrets.
+/// `None` if `m` is 0 or shares a factor with `a`. A modulus of 1 gives 0. It keeps several
+/// arrays of `N` limbs on [the stack](self#stack), and never panics. Its time depends on the
+/// operands, so this is not for secrets.
 ///
 /// ```
 /// use gcd_asm::big::mod_inverse;
@@ -180,7 +198,7 @@ pub fn mod_inverse_with<'s, U: Unsigned>(
     let (given, needed) = (scratch.len(), scratch_len::<U>(a.len(), m.len()));
     assert!(given >= needed, "scratch too short: it has {given} limbs, and needs {needed}");
     let limbs = scratch::invert_in(U::as_words(a), U::as_words(m), U::as_words_mut(scratch))?;
-    scratch.get(limbs)
+    scratch.get(limbs).or_else(|| unreachable_or(None))
 }
 
 /// How many limbs of scratch [`mod_inverse_with`] needs, for operands of these lengths in limbs.
@@ -217,9 +235,10 @@ pub const fn scratch_len<U: Unsigned>(a_len: usize, m_len: usize) -> usize {
 #[must_use = "the operands are left with no particular value"]
 pub fn gcd_in_place<'a, U: Unsigned>(a: &'a mut [U], b: &'a mut [U]) -> &'a [U] {
     let place = in_place::gcd_of_limbs(U::as_words_mut(a), U::as_words_mut(b));
-    if place.in_a { a } else { b }.get(place.limbs).unwrap_or_default()
+    if place.in_a { a } else { b }.get(place.limbs).or_unreachable(&[])
 }
 
+/// [`gcd`], worked out in copies of the operands.
 #[inline]
 fn gcd_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
     let (mut first, mut second) = (Buffer::ZERO, Buffer::ZERO);
@@ -227,7 +246,7 @@ fn gcd_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] 
     unload(if in_first { &mut first } else { &mut second })
 }
 
-/// Returns whether it fits.
+/// Writes the LCM, worked out in copies of the operands, and returns whether it fits.
 #[inline]
 fn lcm_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N], lcm: &mut [U; N]) -> bool {
     let [first, second, third] = &mut [Buffer::<U::GcdWord, N>::ZERO; 3];
@@ -235,11 +254,12 @@ fn lcm_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N], lcm: &mut 
     let (result, spoilt) = if in_first { (first, second) } else { (second, first) };
     let fits_digits = lcm::lcm(load(spoilt, a), load(third, b), result.digits()).is_some();
     let limbs = as_limbs::<_, Native>(result.limbs());
-    digits::assign(U::as_words_mut(lcm), limbs);
-    // The last digit may have room for more limbs than the caller's array.
+    digits::assign_wrapping(U::as_words_mut(lcm), limbs);
+    // The last digit may reach past the end of the caller's array.
     fits_digits && digits::length(limbs) <= N
 }
 
+/// Copies a number into a buffer, and returns it as digits.
 #[inline]
 fn load<'a, U: Unsigned, const N: usize>(
     buffer: &'a mut Buffer<U::GcdWord, N>,
@@ -249,8 +269,10 @@ fn load<'a, U: Unsigned, const N: usize>(
     as_digits(buffer.limbs())
 }
 
+/// The reverse of [`load`]. Any limbs past the first `N` hold only zeros or a sign.
 #[inline]
 fn unload<U: Unsigned, const N: usize>(buffer: &mut Buffer<U::GcdWord, N>) -> [U; N] {
-    let limbs = as_limbs::<_, Native>(buffer.limbs());
-    from_fn(|place| limbs.get(place).map_or(U::default(), |&limb| U::from_bits(limb)))
+    let mut number = [U::default(); N];
+    digits::assign_wrapping(U::as_words_mut(&mut number), as_limbs::<_, Native>(buffer.limbs()));
+    number
 }

@@ -16,6 +16,7 @@ use crate::arch::big::{Digit, Native};
 use crate::strategy;
 use crate::word::Word;
 use crate::word::hensel::Odd;
+use crate::word::invariant::unreachable_or;
 
 /// The length without leading zero limbs. It skips them a digit at a time.
 #[inline]
@@ -63,6 +64,7 @@ pub(super) fn copy_from_digits<W: Word>(digits: &[Native], number: &mut [W]) {
 ///
 /// Neither number is zero or has a leading zero limb.
 pub(super) fn step<W: Word>(a: &mut [W], b: &mut [W]) {
+    debug_assert!(digits::is_trimmed(a) && digits::is_trimmed(b));
     let longer = places(a).max(places(b));
     if let Some(steps) = matrix(digits_below(a, longer), digits_below(b, longer), false) {
         return transform(a, b, steps);
@@ -80,11 +82,14 @@ pub(super) fn step<W: Word>(a: &mut [W], b: &mut [W]) {
 pub(super) fn divide<W: Word>(number: &mut [W], divisor: &[W]) {
     debug_assert!(divisor.len() <= number.len() && digits::is_trimmed(divisor));
     let width = places(divisor);
-    let Some(leading) = Leading::new(&digits_below::<W, 3>(divisor, width)) else { return };
+    let Some(leading) = Leading::new(&digits_below::<W, 3>(divisor, width)) else {
+        return unreachable_or(());
+    };
     for place in (0..places(number) + 1 - width).rev() {
         let window = from(number, place * limbs_in::<W, Native>());
         let quotient = leading.estimate(digits_below(window, width + 1));
         if add_multiple::<W, true>(window, divisor, quotient) {
+            // The estimate was one too large.
             add_multiple::<W, false>(window, divisor, 1);
         }
         debug_assert!(digit(window, width) == 0, "the remainder is no longer than the divisor");

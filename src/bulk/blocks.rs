@@ -6,6 +6,7 @@ use crate::Integer;
 use crate::arch;
 use crate::arch::bulk::{BLOCK, Block, BlockKernel};
 use crate::strategy;
+use crate::word::invariant::OrUnreachable;
 
 /// A function of two magnitudes that takes one GCD.
 pub(super) trait Operation<W>: Copy {
@@ -21,6 +22,7 @@ pub(super) trait Operation<W>: Copy {
 
 /// The second operands: a slice of them, or one constant.
 pub(super) trait Column<T>: Copy {
+    /// The column without its first `count` rows. It has at least that many.
     fn skip(self, count: usize) -> Self;
     fn items(self) -> impl Iterator<Item = T> + Clone;
 }
@@ -28,7 +30,7 @@ pub(super) trait Column<T>: Copy {
 impl<T: Integer> Column<T> for &[T] {
     #[inline]
     fn skip(self, count: usize) -> Self {
-        self.get(count..).unwrap_or_default()
+        self.get(count..).or_unreachable(&[])
     }
 
     #[inline]
@@ -45,12 +47,13 @@ impl<T: Integer> Column<T> for T {
 
     #[inline]
     fn items(self) -> impl Iterator<Item = T> + Clone {
-        // `zip` makes an indexed loop of this, as it does not of `repeat`.
+        // `zip` compiles to a plain indexed loop with this, but would not with `iter::repeat`.
         (0..usize::MAX).map(move |_| self)
     }
 }
 
-/// Fewer pairs than this are faster one by one than in a block.
+/// Fewer pairs than this are faster one by one than in a block, whose vectors would be mostly
+/// empty. `ci/bench pairs` times the functions that use it.
 const WORTH_A_BLOCK: usize = 8;
 
 /// Writes every result that fits `T`. Neither `a` nor `b` is shorter than `out`.
@@ -61,6 +64,7 @@ pub(super) fn apply<T: Integer>(
     b: impl Column<T>,
     out: &mut [T],
 ) -> Result<(), PairsError> {
+    debug_assert!(a.len() >= out.len());
     let mut by_kernel = None;
     // Without optimisation every intrinsic is a call, and the kernels are far slower than `gcd`.
     if !cfg!(unoptimised) && out.len() >= WORTH_A_BLOCK {
@@ -73,7 +77,7 @@ pub(super) fn apply<T: Integer>(
     overflow.map_or(Ok(()), |index| Err(PairsError::Overflow { index }))
 }
 
-// These three return the first place whose result does not fit.
+// Each of the next three functions returns the first index whose result does not fit, if any.
 
 #[inline(always)]
 fn in_blocks<T: Integer>(
@@ -84,10 +88,11 @@ fn in_blocks<T: Integer>(
     out: &mut [T],
 ) -> Option<usize> {
     let (mut block, mut overflow) = (Block::ZERO, None);
-    // Not by `zip`, which divides by the size of a chunk and keeps a panic path unless inlined.
+    // The two sets of chunks are not zipped. `zip` would divide by the size of a chunk, which keeps
+    // a path to a panic unless it is inlined.
     let mut blocks_of_a = a.chunks(BLOCK);
     for (number, out) in out.chunks_mut(BLOCK).enumerate() {
-        let (a, b) = (blocks_of_a.next().unwrap_or_default(), b.skip(number * BLOCK));
+        let (a, b) = (blocks_of_a.next().or_unreachable(&[]), b.skip(number * BLOCK));
         let operands = magnitudes(a, b).map(|(a, b)| operation.operands(a, b));
         let place = if out.len() >= WORTH_A_BLOCK && arch::bulk::suits_kernel(operands.clone()) {
             for (operands, (x, y)) in operands.zip(block.a.iter_mut().zip(&mut block.b)) {
@@ -106,7 +111,8 @@ fn in_blocks<T: Integer>(
     overflow
 }
 
-/// The first loop has no branch, so that it vectorises.
+/// Writes the results that fit. The loop has no branch, so that it vectorises; only if some result
+/// does not fit are they read again, to find which.
 #[inline(always)]
 pub(super) fn store<T: Integer>(
     mut results: impl Iterator<Item = Option<T>> + Clone,

@@ -28,8 +28,10 @@ pub fn gcd_differences<T: Integer>(items: &[T]) -> T::Unsigned {
         others,
         |item| rank(item).abs_diff(first),
         |rest, step| {
-            // From the grid's lowest point, no distance needs an absolute value. An item below
-            // that point wraps to more than any true distance, and so does not pass.
+            // Distances are measured from the grid's lowest point, so that none needs an absolute
+            // value. For an item below that point the subtraction wraps, to more than the divisor
+            // accepts, so the item is rightly not skipped. While the step is 0, the grid is
+            // `first`.
             let lowest = first - quotient(first, step).wrapping_mul(step);
             let divisor = Divisor::up_to(step, T::GcdWord::MAX - lowest);
             skip_multiples(rest, |item| rank(item).wrapping_sub(lowest), divisor)
@@ -37,7 +39,7 @@ pub fn gcd_differences<T: Integer>(items: &[T]) -> T::Unsigned {
     ))
 }
 
-/// `item - T::MIN`.
+/// `item - T::MIN`, which is unsigned and keeps the items' order and differences.
 #[inline]
 fn rank<T: Integer>(item: T) -> T::GcdWord {
     let top = T::GcdWord::ONE << (T::GcdWord::BITS - 1);

@@ -1,7 +1,9 @@
 //! The greatest common divisor or least common multiple of each item with one constant.
 //!
-//! The twos that they share are the lowest bit of either. The rest divides the constant's odd part,
-//! and two multiplications reduce an item to a residue that has the same GCD with that.
+//! The power of two that an item shares with the constant is the lowest bit that is set in either.
+//! The rest of their GCD is the item's GCD with the constant's odd part. Two multiplications reduce
+//! the item to a residue below that odd part, without changing this GCD. If the odd part is small,
+//! a table then gives the answer for each residue.
 
 use super::PairsError;
 use super::blocks::{Operation, apply, store};
@@ -55,9 +57,11 @@ pub fn lcm_each<T: Integer>(a: &[T], b: T, out: &mut [T]) -> Result<(), PairsErr
     each(Lcm, a, b, out)
 }
 
-/// An operation in two steps, of which the first needs only the odd parts and so can be tabled.
+/// An operation in two steps, of which the first needs only the odd parts, so that its results can
+/// be kept in a table.
 trait ByOddParts<W>: Operation<W> {
-    /// A divisor of the constant's odd part `odd`, given the GCD of that and the item.
+    /// The factor of the constant's odd part `odd` that the result needs, given the GCD of `odd`
+    /// and the item.
     fn odd_factor(odd: W, odd_gcd: W) -> W;
 
     /// The operation's value, if a word can hold it. The constant is not 0.
@@ -85,6 +89,7 @@ impl<W: Word> ByOddParts<W> for Lcm {
 
     #[inline]
     fn finish(item: W, constant: W, lacking: W) -> Option<W> {
+        debug_assert!(constant != W::ZERO);
         item.checked_mul(
             lacking << (constant.trailing_zeros() - (item | constant).trailing_zeros()),
         )
@@ -117,7 +122,8 @@ fn each<T: Integer, O: ByOddParts<T::GcdWord>>(
     overflow.map_or(Ok(()), |index| Err(PairsError::Overflow { index }))
 }
 
-/// The constant's odd part, unless a build of this kind gains nothing by it.
+/// The constant's odd part with its inverse. `None` if the constant is 0, or if in this build the
+/// multiplications would cost more time or flash than they save.
 #[inline]
 fn worth_preparing<W: Word>(constant: W) -> Option<Odd<W>> {
     // A debug build compiles this in the caller's crate, where a `u128` product is many calls.
@@ -128,10 +134,17 @@ fn worth_preparing<W: Word>(constant: W) -> Option<Odd<W>> {
     (!is_dear && constant != W::ZERO).then(|| Odd::new(constant.odd_part()))
 }
 
-/// The odd factor for each residue, if `odd` fits a byte and so many items repay the work.
+/// A table is built only if there are this many items for each entry. An entry costs one GCD of
+/// bytes, so the table then costs at most a quarter of a GCD an item. `ci/bench query` times it.
+const ITEMS_PER_ENTRY: usize = 4;
+
+/// The odd factor for each residue, if `odd` fits a byte and there are enough items to repay the
+/// work.
 #[inline]
 fn odd_factors<W: Word, O: ByOddParts<W>>(odd: W, items: usize) -> Option<[u8; 256]> {
-    let byte = u8::try_from(odd.to_u128()).ok().filter(|&byte| items >= 4 * usize::from(byte))?;
+    let byte = u8::try_from(odd.to_u128())
+        .ok()
+        .filter(|&byte| items >= ITEMS_PER_ENTRY * usize::from(byte))?;
     let mut table = [0; 256];
     for residue in 0..byte {
         table[usize::from(residue)] =
@@ -140,8 +153,10 @@ fn odd_factors<W: Word, O: ByOddParts<W>>(odd: W, items: usize) -> Option<[u8; 2
     Some(table)
 }
 
-/// For a constant whose odd part, held here, has at most half the bits: the kernel has less to do.
-/// Types under 32 bits have no narrower kernel to gain.
+/// An operation with a constant whose odd part, held here, has at most half the type's bits.
+///
+/// The kernel is given that odd part and the item's residue, which are both short, so it has less
+/// to do. Types under 32 bits gain nothing, since they have no narrower kernel.
 #[derive(Clone, Copy)]
 struct WithShort<O, W>(O, Odd<W>);
 

@@ -1,16 +1,18 @@
 //! The loop behind the GCD of a column.
 //!
 //! The running GCD at least halves whenever it changes, so in a long column nearly every item is
-//! a multiple of it. Once it has survived an item, a prepared [`Divisor`] skips the multiples
-//! at one multiplication each.
+//! a multiple of it. Once an item has left it unchanged, it is prepared as a [`Divisor`], which
+//! skips the multiples at one multiplication each.
 
 use crate::arch;
-use crate::arch::bulk::Divisor;
+use crate::arch::bulk::{Divisor, RUN_UNIT};
 use crate::arch::facts::IS_MICROCONTROLLER;
 use crate::strategy;
 use crate::word::Word;
+use crate::word::invariant::{OrUnreachable, unreachable_or};
 
-/// Preparing a divisor costs about as much as this many GCDs with a multiple.
+/// Preparing a divisor costs about as much as this many GCDs with a multiple, so it is not done for
+/// fewer items. `ci/bench slice scaling` times the functions that use the constants of this file.
 pub(super) const WORTH_PREPARING: usize = 3;
 
 /// The GCD of the items' magnitudes. After an item that changed nothing, the next comes from
@@ -59,7 +61,8 @@ pub(super) fn skip_multiples<T: Copy, W: Word>(
     magnitude: impl Fn(T) -> W + Copy,
     divisor: Divisor<W>,
 ) -> &[T] {
-    // Runs pay only where they become vector code, or fill a deep pipeline.
+    // Testing many items at once pays only where that becomes vector code, or fills a deep
+    // pipeline.
     if !cfg!(any(unoptimised, for_size)) && !IS_MICROCONTROLLER {
         items = skip_runs(items, magnitude, divisor);
     }
@@ -74,25 +77,33 @@ pub(super) fn skip_multiples<T: Copy, W: Word>(
 
 /// Skips all but the last few of the leading multiples.
 ///
-/// They are tested in runs, each with one verdict. Runs double while they pass, which spreads the
-/// cost of a verdict, and start short again after one fails, which bounds the work wasted.
+/// It tests a run of items at once, and learns only whether all of them are multiples. Each run
+/// that passes is followed by one twice as long, which spreads the fixed cost of a test. After a
+/// failure it starts again from the shortest, and it stops when one of those fails.
 fn skip_runs<T: Copy, W: Word>(
     mut items: &[T],
     magnitude: impl Fn(T) -> W + Copy,
     divisor: Divisor<W>,
 ) -> &[T] {
-    const SHORTEST: usize = 32;
+    /// The length of the first run. Every run is a multiple of it.
+    const SHORTEST: usize = RUN_UNIT;
+    /// This bounds the work that a run wastes if it fails.
     const LONGEST: usize = 1 << 13;
+    /// The alignment at which the widest vectors, AVX2's, load fastest.
     const VECTOR_BYTES: usize = 32;
+    const _: () = assert!(LONGEST % SHORTEST == 0);
+    // A run is a whole number of vectors, even of bytes, so it ends as misaligned as it starts. And
+    // the overlap below is less than a vector, so each run that passes makes progress.
+    const _: () = assert!(SHORTEST % VECTOR_BYTES == 0);
 
     let mut length = SHORTEST;
     while items.len() >= SHORTEST {
         let whole_runs = items.len() / SHORTEST * SHORTEST;
-        let Some(run) = items.get(..length.min(whole_runs)) else { break };
+        let Some(run) = items.get(..length.min(whole_runs)) else { return unreachable_or(items) };
         if arch::bulk::all_multiples(run, magnitude, divisor) {
-            // The next run overlaps this one if that aligns it.
+            // The next run starts a little before the end of this one, if that aligns it.
             let overlap = run.as_ptr().addr() % VECTOR_BYTES / size_of::<T>();
-            items = items.get(run.len() - overlap..).unwrap_or_default();
+            items = items.get(run.len() - overlap..).or_unreachable(&[]);
             length = LONGEST.min(2 * length);
         } else if length > SHORTEST {
             length = SHORTEST;

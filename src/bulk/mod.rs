@@ -26,5 +26,5 @@ use crate::word::Word;
 /// `magnitude` with the sign of `like`, in two's complement.
 #[inline]
 fn with_sign_of<T: Integer>(like: T, magnitude: T::GcdWord) -> T::GcdWord {
-    if like.is_below_zero() { magnitude.wrapping_neg() } else { magnitude }
+    magnitude.negate_if(like.is_below_zero())
 }

@@ -28,16 +28,21 @@ use crate::word::Word;
 /// ```
 #[derive(Clone, Copy)]
 pub struct RunningGcd<T: Integer> {
-    // The order matters. With NEON and soft float, LLVM crashes if it makes a vector of two
-    // neighbours, as it does of those that are zeroed or set together.
-    /// With `limit`, from the [`Divisor`] of `odd` as it was when it last survived an item. That is
-    /// a multiple of what it is now, so an item that passes cannot change it. The other fields are
-    /// left out: in a `fold`, any that `push` does not read are copied through the stack.
+    // The order of the fields matters. LLVM makes a vector of two neighbours that are zeroed or set
+    // together, and with NEON and soft float it then crashes.
+    /// This and `limit` come from the [`Divisor`] of an earlier value of `odd`: the last that an
+    /// item left unchanged. That value is a multiple of the present one, so an item that it divides
+    /// cannot change `odd`.
+    ///
+    /// The divisor's other fields are not kept. In a caller's `fold`, every field that `push` does
+    /// not read would be copied through the stack for each item.
     inverse: T::GcdWord,
-    /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item is tested for them.
+    /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item needs a test for
+    /// factors of two.
     bits: T::GcdWord,
     /// The odd part of the GCD, or 1 if that is 0.
     odd: T::GcdWord,
+    /// See `inverse`.
     limit: T::GcdWord,
 }
 
@@ -128,13 +133,16 @@ impl<T: Integer> RunningGcd<T> {
     }
 }
 
+/// What an item that failed the quick test does to the accumulator.
 enum Change<W> {
+    /// The odd part of the GCD becomes this.
     Odd(W),
+    /// The odd part stays, so it is now worth preparing as a divisor.
     Divisor(Divisor<W>),
 }
 
-/// `magnitude` is not 0. This never sees the accumulator, so that the caller's loop can keep that in
-/// registers.
+/// The slow path of `push`, for a `magnitude` that is not 0. It takes no reference to the
+/// accumulator, so that the caller's loop can keep that in registers.
 #[cold]
 fn absorb<W: Word>(before: W, magnitude: W) -> Change<W> {
     let odd = strategy::gcd(before, magnitude.odd_part());

@@ -2,6 +2,7 @@
 
 use crate::Unsigned;
 use crate::word::Word;
+use crate::word::invariant::OrUnreachable;
 
 /// Euclid for many numbers: reduces all the others modulo the least that is not zero, until at
 /// most one is not zero.
@@ -17,7 +18,7 @@ pub fn gcd_n<T: Unsigned>(numbers: &mut [T]) -> T {
 }
 
 fn euclid<W: Word>(numbers: &mut [W]) -> W {
-    reduce_by_least(numbers, |x, least| x.checked_rem(least).unwrap_or(x))
+    reduce_by_least(numbers, |x, least| x.checked_rem(least).or_unreachable(x))
 }
 
 /// Stein for many numbers: sets aside the twos common to all and makes each odd, then subtracts

@@ -3,9 +3,20 @@
 //! A release build of the GCDs must link with no path to a panic, so `unwrap` is ruled out even
 //! where it cannot fail. A silent default would turn a bug into a plausible wrong answer instead.
 
+/// Marks a case that only a bug in this crate could reach. It panics under debug assertions, and
+/// otherwise returns `default`.
+#[inline(always)]
+#[cfg_attr(debug_assertions, track_caller)]
+pub(crate) const fn unreachable_or<T>(default: T) -> T {
+    if cfg!(debug_assertions) {
+        panic!("gcd-asm has a bug: an invariant does not hold");
+    }
+    default
+}
+
 /// For an `Option` that only a bug in this crate could make `None`.
 pub(crate) trait OrUnreachable<T> {
-    /// The value. For `None` it panics under debug assertions, and otherwise returns `default`.
+    /// The value, or for `None`, what [`unreachable_or`] gives.
     fn or_unreachable(self, default: T) -> T;
 }
 
@@ -13,8 +24,10 @@ impl<T> OrUnreachable<T> for Option<T> {
     #[inline(always)]
     #[cfg_attr(debug_assertions, track_caller)]
     fn or_unreachable(self, default: T) -> T {
-        debug_assert!(self.is_some(), "gcd-asm has a bug: an invariant does not hold");
-        self.unwrap_or(default)
+        match self {
+            Some(value) => value,
+            None => unreachable_or(default),
+        }
     }
 }
 

@@ -6,7 +6,8 @@ pub(crate) mod pair;
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
-/// An unsigned primitive integer. Methods without a doc are the primitive's own.
+/// An unsigned primitive integer. A method without a doc does what the primitive's method of that
+/// name does.
 pub(crate) trait Word:
     Copy
     + Ord
@@ -57,12 +58,13 @@ pub(crate) trait Word:
         self.cast::<V>().cast::<Self>() == self
     }
 
-    /// `(low, high)`.
+    /// The two halves, as `(low, high)`.
     #[inline]
     fn split(self) -> (Self::Half, Self::Half) {
         (self.cast(), (self >> Self::Half::BITS).cast())
     }
 
+    /// The reverse of [`split`](Word::split).
     #[inline]
     fn join(low: Self::Half, high: Self::Half) -> Self {
         low.cast::<Self>() | (high.cast::<Self>() << Self::Half::BITS)
@@ -74,6 +76,19 @@ pub(crate) trait Word:
         Self::from_u128(bit.into())
     }
 
+    /// All ones for `true`, and 0 for `false`. Choosing by a mask is cheaper than a branch where
+    /// the condition cannot be predicted.
+    #[inline(always)]
+    fn mask(condition: bool) -> Self {
+        Self::from_bit(condition).wrapping_neg()
+    }
+
+    /// `-self` in two's complement if `condition` holds, and otherwise `self`. It has no branch.
+    #[inline]
+    fn negate_if(self, condition: bool) -> Self {
+        (self ^ Self::mask(condition)).wrapping_sub(Self::mask(condition))
+    }
+
     #[inline]
     fn is_odd(self) -> bool {
         self & Self::ONE == Self::ONE
@@ -82,10 +97,11 @@ pub(crate) trait Word:
     /// `self`, which must not be zero, with its factors of two removed.
     #[inline]
     fn odd_part(self) -> Self {
+        debug_assert!(self != Self::ZERO);
         self >> self.trailing_zeros()
     }
 
-    /// Whether either half is zero, so that the odd part fits one.
+    /// Whether either half is zero, so that the odd part fits the type of a half.
     #[inline(always)]
     fn has_zero_half(self) -> bool {
         let (low, high) = self.split();
@@ -116,8 +132,11 @@ pub(crate) trait Word:
     }
 }
 
-/// `a.checked_mul(b)`, also in a `const fn`. On BPF that would call a routine that is not there, as
-/// would a test of `MAX / b`, which the compiler turns into the same.
+/// `a.checked_mul(b)`, also in a `const fn`.
+///
+/// On BPF, `checked_mul` calls a library routine that the target lacks. So does the usual test
+/// `a > MAX / b`, which the compiler recognises and turns back into `checked_mul`. The test here is
+/// equivalent, in a form that it leaves alone.
 macro_rules! checked_mul {
     ($a:ident, $b:ident) => {
         match cfg!(target_arch = "bpf") {

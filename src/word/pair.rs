@@ -1,8 +1,10 @@
-//! Ways to simplify a pair without changing its GCD.
+//! Steps that simplify a pair without changing its GCD.
+//!
+//! A number's *twos* are its factors of two, which are its trailing zero bits.
 
 use super::Word;
 
-/// Deals with zeros and twos, and calls `kernel` on two odd numbers.
+/// The GCD of any pair, given a `kernel` that finds the GCD of two odd numbers.
 #[inline]
 pub(crate) fn with_odd_parts<W: Word>(a: W, b: W, kernel: impl FnOnce(W, W) -> W) -> W {
     if a == W::ZERO || b == W::ZERO {
@@ -22,20 +24,23 @@ pub(crate) fn with_odd_parts_nonzero<W: Word>(a: W, b: W, kernel: impl FnOnce(W,
 /// Calls `kernel` on the pair as type `V`, which must hold both.
 #[inline]
 pub(crate) fn as_type<W: Word, V: Word>(a: W, b: W, kernel: impl FnOnce(V, V) -> V) -> W {
+    debug_assert!((a | b).fits::<V>());
     kernel(a.cast(), b.cast()).cast()
 }
 
-/// With no branch, for a condition that is a coin toss.
+/// `(b, a)` if `condition` holds, and otherwise `(a, b)`. It has no branch to mispredict.
 #[inline(always)]
 pub(crate) fn swap_if<W: Word>(condition: bool, a: W, b: W) -> (W, W) {
-    let change = (a ^ b) & W::from_bit(condition).wrapping_neg();
+    let change = (a ^ b) & W::mask(condition);
     (a ^ change, b ^ change)
 }
 
 /// One step of Stein's algorithm on odd numbers: the difference without its twos, and the smaller.
 #[inline(always)]
 pub(crate) fn binary_step<W: Word>(a: W, b: W) -> (W, W) {
-    // The difference starts at the lowest bit that differs, so the count need not wait for it.
+    debug_assert!((a & b).is_odd());
+    // `a ^ b` has as many trailing zeros as the difference, so the count and the subtraction can
+    // run side by side.
     (a.abs_diff(b) >> ((a ^ b).trailing_zeros() % W::BITS), a.min(b))
 }
 
@@ -52,15 +57,18 @@ pub(crate) fn narrow_binary<W: Word, V: Word>(
     mut b: W,
     kernel: impl FnOnce(V, V) -> V,
 ) -> W {
+    debug_assert!((a & b).is_odd());
     while !(a | b).fits::<V>() {
         let (difference, borrow) = a.overflowing_sub(b);
+        // The first test needs only one register, and nearly always decides.
         if difference.cast::<usize>() == 0 && a == b {
             return a;
         }
         if W::BITS <= 2 * usize::BITS {
             (a, b) = (split_twos(a.abs_diff(b)).0, a.min(b));
         } else if borrow {
-            // Choosing among so many registers would cost more than a misprediction.
+            // Each number takes over two registers. Selecting among so many with no branch would
+            // cost more than a misprediction.
             b = split_twos(b - a).0;
         } else {
             a = split_twos(difference).0;
@@ -69,8 +77,10 @@ pub(crate) fn narrow_binary<W: Word, V: Word>(
     as_type(a, b, kernel)
 }
 
-/// [`narrow_binary`] by a `step` that may leave twos in the difference, with one test for `group`
-/// of them.
+/// As [`narrow_binary`], but it takes `group` steps between one test of the pair and the next.
+///
+/// Both numbers are odd to begin with. A `step` may leave twos in the difference, or make it zero;
+/// that is put right after each group.
 #[inline(always)]
 pub(crate) fn narrow_in_groups<W: Word>(
     mut a: W,
@@ -79,6 +89,7 @@ pub(crate) fn narrow_in_groups<W: Word>(
     step: impl Fn(W, W) -> (W, W) + Copy,
     kernel: impl FnOnce(W::Half, W::Half) -> W::Half,
 ) -> W {
+    debug_assert!((a & b).is_odd());
     while !(a | b).fits::<W::Half>() {
         (a, b) = repeat(group, step, a, b);
         if !(a & b).is_odd() {
@@ -93,9 +104,11 @@ pub(crate) fn narrow_in_groups<W: Word>(
 
 /// The odd part and the trailing zeros of a number that is not zero.
 ///
-/// A wide one is shifted by under a register at a time, which is much the cheaper.
+/// A number of several registers first loses its low zero registers, which only takes moves. What
+/// is left is a shift by less than a register, which is much cheaper than a general one.
 #[inline(always)]
 pub(crate) fn split_twos<W: Word>(mut x: W) -> (W, u32) {
+    debug_assert!(x != W::ZERO, "the loop below would never end");
     if const { W::BITS <= 32 || W::BITS <= usize::BITS || cfg!(target_family = "wasm") } {
         return (x.odd_part(), x.trailing_zeros());
     }

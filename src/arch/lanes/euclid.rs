@@ -16,6 +16,7 @@
 
 use super::floats::{CEILING, Floats, Format};
 use crate::word::Word;
+use crate::word::invariant::unreachable_or;
 
 /// A vector of signed integers, held in floats.
 pub(in crate::arch) trait Remainders: Copy {
@@ -64,16 +65,19 @@ fn estimate<V: Floats>(a: V, b: V) -> V {
     a.sub_bits(b).sub_bits(a.splat(nearly_one::<V::Bits>().wrapping_neg()))
 }
 
-/// With 1 in its place, an estimate would be up to 1/8 too great, and never too small.
+/// The bias that [`estimate`] adds back. With exactly 1, an estimate would be up to 1/8 too great
+/// and never too small, so a little less centres the error.
 #[inline(always)]
 fn nearly_one<B: Format>() -> B {
     B::power_of_two(0) - (B::ONE << (B::PLACES - 4))
 }
 
-/// The vectors whose steps are written out together. Their count must be a multiple of this.
+/// How many pairs of vectors each turn of a loop takes, to spread the loop's own cost. The number
+/// of pairs must be a multiple of this. `ci/bench pairs` times it.
 pub(super) const UNROLL: usize = 4;
 
-/// A pair of fractions after the first step, which is of use only if it reduces the larger.
+/// A pair of fractions after the first step. They are put in order first, since a step on the
+/// smaller would do nothing.
 #[inline(always)]
 pub(in crate::arch) fn opening<V: Floats>(a: V, b: V) -> [V; 2] {
     [a.min(b), a.max(b).reduce(a.min(b))]
@@ -90,7 +94,8 @@ pub(in crate::arch) fn shorten<R: Remainders>(
     debug_assert!(pairs.len() % UNROLL == 0);
     while bits > goal {
         for _ in 0..R::rounds(bits - goal) {
-            // A pass over all the pairs lies between one step and the next that waits for it.
+            // Each step needs the result of the one before on the same pair. Taking one step on all
+            // the pairs in between gives that result time to arrive.
             for some in pairs.chunks_exact_mut(UNROLL) {
                 for [a, b] in some {
                     *a = a.reduce(*b);
@@ -107,18 +112,20 @@ pub(in crate::arch) fn shorten<R: Remainders>(
     bits
 }
 
+/// The bit length of the longest operand, among the pairs in which neither is zero.
 #[inline(always)]
 fn longest_unfinished<R, B>(pairs: &[[R; 2]]) -> u32
 where
     R: Remainders<Leading: Floats<Bits = B>>,
     B: Format,
 {
-    let [[any, _], ..] = pairs else { return 0 };
+    let [[any, _], ..] = pairs else { return unreachable_or(0) };
     let mut longest = any.leading().splat(B::ZERO);
     let lift = longest.splat(B::power_of_two(B::BITS as i32));
     for [a, b] in pairs {
         let (a, b) = (a.leading().abs(), b.leading().abs());
-        // Lifted, the smaller passes the larger unless it is zero.
+        // Multiplied by `lift`, the smaller exceeds the larger unless it is zero. So the minimum is
+        // the larger of an unfinished pair, and zero for a finished one.
         longest = longest.max(a.max(b).min(a.min(b).mul(lift)));
     }
     let exponent = (longest.greatest() >> B::PLACES).cast::<u32>();

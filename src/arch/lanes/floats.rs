@@ -4,9 +4,9 @@ use crate::word::Word;
 
 /// The bits of a float.
 pub(in crate::arch) trait Format: Word {
-    /// The bits of the mantissa that are stored, and so of the longest integer that a lane takes.
+    /// How many bits of the mantissa are stored. A lane takes integers of up to this many bits.
     const PLACES: u32;
-    /// The exponent of 1.
+    /// The exponent field of the float 1.
     const BIAS: u32;
 
     /// The float that is 2 to this power.
@@ -60,7 +60,8 @@ pub(in crate::arch) trait Floats: Copy {
         self.and(self.splat(Self::Bits::MAX << places))
     }
 
-    /// The low `PLACES` bits of the integers, as fractions: they become the ceiling's mantissa.
+    /// The low `PLACES` bits of the integers, as fractions. The bits are written into the mantissa
+    /// of `2^CEILING`, and that power is then subtracted.
     #[inline(always)]
     fn to_fraction(self) -> Self {
         let ceiling = self.splat(Format::power_of_two(CEILING));
@@ -76,7 +77,7 @@ pub(in crate::arch) trait Floats: Copy {
     }
 }
 
-/// A vector of `f64`, and the way to and from the vector of `f32` that has twice its lanes.
+/// A vector of `f64`, and its conversions to and from the vector of `f32` that has twice its lanes.
 pub(in crate::arch) trait Doubles: Floats<Bits = u64> {
     type Singles: Floats<Bits = u32>;
 

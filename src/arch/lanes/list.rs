@@ -3,10 +3,10 @@
 use core::mem::MaybeUninit;
 use core::slice;
 
-use crate::arch::bulk::Block;
+use crate::arch::portable::bulk::Block;
 
-/// As much memory as a block of `W`, as well aligned.
-pub(in crate::arch) type Room<W> = MaybeUninit<Block<W>>;
+/// Uninitialised memory with the size and alignment of a block of `W`.
+pub(in crate::arch) type Memory<W> = MaybeUninit<Block<W>>;
 
 pub(in crate::arch) struct List<'a, T> {
     places: &'a mut [MaybeUninit<T>],
@@ -16,11 +16,11 @@ pub(in crate::arch) struct List<'a, T> {
 
 impl<'a, T: Copy> List<'a, T> {
     #[inline(always)]
-    pub(in crate::arch) fn new<W>(room: &'a mut Room<W>) -> Self {
-        const { assert!(align_of::<T>() <= align_of::<Room<W>>()) };
-        let capacity = size_of::<Room<W>>() / size_of::<T>();
-        // SAFETY: the places are aligned, lie within the room, and need not be initialised.
-        let places = unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), capacity) };
+    pub(in crate::arch) fn new<W>(memory: &'a mut Memory<W>) -> Self {
+        const { assert!(align_of::<T>() <= align_of::<Memory<W>>()) };
+        let capacity = size_of::<Memory<W>>() / size_of::<T>();
+        // SAFETY: the places are aligned, lie within the memory, and need not be initialised.
+        let places = unsafe { slice::from_raw_parts_mut(memory.as_mut_ptr().cast(), capacity) };
         Self { places, length: 0 }
     }
 

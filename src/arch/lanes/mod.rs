@@ -2,8 +2,9 @@
 //!
 //! A block goes through doubles until it is short enough for singles, which have twice the lanes.
 //! A pair is finished once either operand is zero, and the other may still be too long for the
-//! next stage. So that gets only the low bits, which it returns as they are, and the high bits are
-//! put back afterwards. In an unfinished pair they are zero.
+//! next stage. So the next stage is given only the low bits of each operand. It returns those of a
+//! finished pair as they are, and the high bits are put back afterwards. In an unfinished pair the
+//! high bits are zero, so nothing is lost.
 //!
 //! Everything here is `inline(always)` and has no closures, because intrinsics inline only into a
 //! caller that has their target feature.
@@ -16,10 +17,10 @@ use core::slice;
 
 use self::euclid::{UNROLL, opening, shorten};
 use self::floats::{Doubles, Floats, Format};
-use self::list::{List, Room};
-use super::bulk::{BLOCK, Block};
+use self::list::{List, Memory};
+use crate::arch::portable::bulk::{BLOCK, Block};
 
-/// The first `length` pairs as vectors, with as many more as make the steps come out even.
+/// The first `length` pairs as vectors, and as many more pairs as fill the last unrolled group.
 ///
 /// # Safety
 ///
@@ -30,6 +31,8 @@ pub(super) unsafe fn vectors<V: Floats>(
     length: usize,
 ) -> (&mut [V], &mut [V]) {
     let stride = UNROLL * size_of::<V>() / size_of::<f32>();
+    const { assert!(BLOCK % (UNROLL * size_of::<V>() / size_of::<f32>()) == 0) };
+    debug_assert!(length <= BLOCK);
     let count = length.next_multiple_of(stride).min(BLOCK) * size_of::<V::Bits>() / size_of::<V>();
     // SAFETY: each half of a block is aligned and holds that many, and any bits are a vector.
     unsafe {
@@ -45,9 +48,9 @@ pub(super) unsafe fn vectors<V: Floats>(
 #[inline(always)]
 pub(super) fn gcd_u64<D: Doubles>(a: &mut [D], b: &mut [D], mut bits: u32) {
     debug_assert!(bits <= u64::PLACES);
-    let mut room = Room::<u64>::uninit();
+    let mut memory = Memory::<u64>::uninit();
     if bits > u32::PLACES {
-        let mut pairs = List::new(&mut room);
+        let mut pairs = List::new(&mut memory);
         for (a, b) in a.iter().zip(&*b) {
             pairs.push(opening(a.to_fraction(), b.to_fraction()));
         }
@@ -57,7 +60,7 @@ pub(super) fn gcd_u64<D: Doubles>(a: &mut [D], b: &mut [D], mut bits: u32) {
             (*a, *b) = (x.to_integer().or(a.or(*b).above(u64::PLACES)), y.to_integer());
         }
     }
-    let mut pairs = List::new(&mut room);
+    let mut pairs = List::new(&mut memory);
     for (a, b) in a.chunks_exact(2).zip(b.chunks_exact(2)) {
         let (a, b) = (D::narrow([a[0], a[1]]), D::narrow([b[0], b[1]]));
         pairs.push(opening(a.to_fraction(), b.to_fraction()));
@@ -75,9 +78,9 @@ pub(super) fn gcd_u64<D: Doubles>(a: &mut [D], b: &mut [D], mut bits: u32) {
 #[cfg_attr(not(x86_vectors), expect(dead_code, reason = "on NEON, Stein's algorithm is faster"))]
 #[inline(always)]
 pub(super) fn gcd_u32<D: Doubles>(a: &mut [D::Singles], b: &mut [D::Singles], mut bits: u32) {
-    let mut room = Room::<u64>::uninit();
+    let mut memory = Memory::<u64>::uninit();
     if bits > u32::PLACES {
-        let mut pairs = List::new(&mut room);
+        let mut pairs = List::new(&mut memory);
         for (&a, &b) in a.iter().zip(&*b) {
             let (a, b) = (D::widen(a), D::widen(b));
             pairs.push(opening(a[0].to_fraction(), b[0].to_fraction()));
@@ -90,7 +93,7 @@ pub(super) fn gcd_u32<D: Doubles>(a: &mut [D::Singles], b: &mut [D::Singles], mu
             *b = D::narrow([two[0][1].to_integer(), two[1][1].to_integer()]);
         }
     }
-    let mut pairs = List::new(&mut room);
+    let mut pairs = List::new(&mut memory);
     for (a, b) in a.iter().zip(&*b) {
         pairs.push(opening(a.to_fraction(), b.to_fraction()));
     }

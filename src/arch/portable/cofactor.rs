@@ -19,8 +19,10 @@ pub(crate) struct Cofactor<W> {
     pub(crate) twos: u32,
 }
 
+/// `x` must not be zero, and `m` must be odd.
 #[inline]
 pub(crate) fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
+    debug_assert!(x != W::ZERO && m.is_odd());
     // Throughout, with s = -1 if `negative` and 1 if not:
     //   x * for_a ≡ s * a * 2^twos,  x * for_b ≡ -s * b * 2^twos  (mod m)
     //   a * for_b + b * for_a = m, so no coefficient overflows.

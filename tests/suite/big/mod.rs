@@ -3,6 +3,8 @@
 mod by_word;
 mod generated;
 mod known;
+#[cfg(target_os = "linux")]
+mod stack;
 
 use gcd_asm::{Unsigned, big};
 use gcd_asm_kit::Int;

@@ -19,17 +19,28 @@ pub(crate) fn with_block_kernel<W: Word, R>(work: impl FnOnce(BlockKernel<W>) ->
     }))
 }
 
-/// These cores divide so fast that vectors lose where a few divisions end a pair. The first pairs
-/// are taken to be like the rest.
+// The next two affect only speed, which `ci/counts aarch64 table=gcd_pairs` models.
+
+/// How many of a block's first pairs are taken to be like the rest. Each costs a division or more.
+const SAMPLE: usize = 4;
+
+/// Once scalar steps have made a pair fit doubles, vectors pay only if its smaller number still has
+/// more than this many bits. If it has fewer, a large quotient has done much of the work.
+const BITS_WORTH_VECTORS: u32 = 40;
+
+/// These cores divide so fast that vectors lose where a few divisions end a pair.
 #[inline]
 pub(crate) fn suits_kernel<W: Word>(pairs: impl Iterator<Item = (W, W)> + Clone) -> bool {
-    let mut sample = pairs.clone().take(4).map(|(a, b)| (a.cast::<u64>(), b.cast::<u64>()));
+    let mut sample = pairs.clone().take(SAMPLE).map(|(a, b)| (a.cast::<u64>(), b.cast::<u64>()));
     if all_fit::<u32, W>(pairs.clone()) {
+        // Some pair is not ended by a zero or by one division.
         return sample.any(|(a, b)| a.max(b).checked_rem(a.min(b)).unwrap_or(0) != 0);
     }
-    // Neither has many twos, which the scalar `gcd` sheds at once, and no quotient is large.
-    let is_long =
-        |(a, b): (u64, u64)| a as u16 != 0 && b as u16 != 0 && fit_doubles(a, b).1 >> 40 != 0;
+    // Neither number has 16 or more trailing zeros, which the scalar `gcd` would shift out at once,
+    // and no early quotient is large.
+    let is_long = |(a, b): (u64, u64)| {
+        a as u16 != 0 && b as u16 != 0 && fit_doubles(a, b).1 >> BITS_WORTH_VECTORS != 0
+    };
     sample.all(is_long) && all_fit::<u64, W>(pairs)
 }
 

@@ -1,4 +1,5 @@
-//! Stein's algorithm in NEON's integer lanes. Up to 32 bits it models faster than floats do.
+//! Stein's algorithm in NEON's integer lanes. Up to 32 bits, the cycle model has it faster than
+//! Euclid's algorithm in floats.
 //!
 //! NEON counts only leading zeros, so it counts those of the lowest set bit; and it shifts right
 //! by shifting left a negative number of places. A lane that has finished needs no mask: (g, g)
@@ -7,10 +8,14 @@
 use core::arch::aarch64::*;
 use core::array::from_fn;
 
-use super::Block;
+use super::{BLOCK, Block};
 
-/// Vectors in flight. Their steps are independent, and fill one another's latency.
+/// How many vectors are worked on together. Their steps are independent, so one can run while
+/// another waits for a result. `ci/counts aarch64 table=gcd_pairs` models the effect.
 const GROUP: usize = 4;
+
+// The test for the end names four vectors. A block is whole groups of the narrowest lanes.
+const _: () = assert!(GROUP == 4 && BLOCK % (GROUP * 16 / size_of::<u16>()) == 0);
 
 macro_rules! kernel {
     ($name:ident of $lane:ident: $load:ident $store:ident $or:ident $shl:ident $abd:ident

@@ -5,11 +5,14 @@ use crate::arch::portable::big as portable;
 pub(crate) use crate::arch::portable::big::*;
 use crate::word::Word;
 
-/// Eleven in twelve of Euclid's quotients are below 16, and are counted out by subtraction.
+/// A quotient of up to this many bits is counted out by subtraction, with no call to divide. Eleven
+/// in twelve of Euclid's quotients are that small. `ci/counts cortex-m0` shows the effect.
+const SMALL_QUOTIENT: u32 = 4;
+
 #[inline]
 pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
     quotients_by(x, y, |(mut x, mut for_x), (y, for_y)| {
-        if x >> 4 >= y {
+        if x >> SMALL_QUOTIENT >= y {
             return divide_row((x, for_x), (y, for_y));
         }
         while x >= y {
@@ -42,9 +45,11 @@ pub(crate) fn transform<D: Digit>(
     carries
 }
 
-/// `m * x + n * y` for `m` and `n` below 2^31. It goes by halves, since `muls` keeps only a word.
+/// `m * x + n * y` for `m` and `n` below 2^31. It multiplies 16-bit halves, since `muls` keeps
+/// only the low word of a product.
 #[inline]
 fn two_products([m, n]: [u32; 2], [x, y]: [u32; 2]) -> u64 {
+    debug_assert!((m | n) >> 31 == 0);
     let halves = |word: u32| (word & 0xFFFF, word >> 16);
     let ((m0, m1), (n0, n1), (x0, x1), (y0, y1)) = (halves(m), halves(n), halves(x), halves(y));
     let middle = u64::from(m1 * x0 + n1 * y0) + u64::from(m0 * x1) + u64::from(n0 * y1);

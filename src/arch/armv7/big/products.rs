@@ -1,4 +1,5 @@
-//! The pass that applies a matrix. It needs twelve registers, and the compiler's version spills.
+//! The pass that applies a matrix. It needs twelve registers, and the compiler's version keeps some
+//! of its values on the stack.
 //!
 //! `umaal` adds two words to a product, so it takes in the carry and leaves the next in the same
 //! register. The Cortex-M3 lacks it, as does ARMv8-M without the DSP extension.

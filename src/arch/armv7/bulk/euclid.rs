@@ -11,10 +11,13 @@
 
 use core::arch::asm;
 
-use super::Block;
+use super::{BLOCK, Block};
 
-/// The lanes of the four vectors in flight.
+/// The lanes of the four vectors that are worked on together. With their scratch vectors, those
+/// take all sixteen of NEON's registers.
 const GROUP: usize = 16;
+
+const _: () = assert!(BLOCK % GROUP == 0);
 
 /// One step on `a`, which leaves it alone if either operand is zero.
 #[rustfmt::skip]

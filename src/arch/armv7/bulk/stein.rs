@@ -1,4 +1,4 @@
-//! Stein's algorithm in NEON's short lanes, of which there are more than floats have.
+//! Stein's algorithm in NEON's lanes of 8 or 16 bits. A vector has more of those than of floats.
 //!
 //! NEON counts only leading zeros, so it counts those of the lowest set bit; and it shifts right
 //! by shifting left a negative number of places. A lane that has finished needs no mask: (g, g)
@@ -6,7 +6,7 @@
 
 use core::arch::asm;
 
-use super::Block;
+use super::{BLOCK, Block};
 use crate::word::Word;
 
 /// `x` = minus the trailing zeros of the operand, given the lane width less one in q15.
@@ -38,6 +38,9 @@ macro_rules! step {
 /// A [`BlockKernel`](super::BlockKernel) for `u8` or `u16`.
 #[inline(never)] // or each call site gets an unrolled copy
 pub(super) fn short_words<W: Word>(Block { a, b }: &mut Block<W>, length: usize) {
+    // Four vectors of 16 bytes are worked on together, and a block is a whole number of such
+    // groups.
+    const { assert!(BLOCK * size_of::<W>() % 64 == 0) };
     let group = 64 / size_of::<W>();
     let groups = a.chunks_exact_mut(group).zip(b.chunks_exact(group));
     for (a, b) in groups.take(length.div_ceil(group)) {

@@ -1,6 +1,16 @@
 //! The words that big numbers are worked on in.
 //!
 //! The caller's *limbs* may have any width. A *digit* is at most as wide as a register.
+//!
+//! Three widths are in use in this crate, and on most targets they are the same:
+//!
+//! | Name | The widest word that | Differs on |
+//! | --- | --- | --- |
+//! | `facts::Register` | One instruction subtracts | |
+//! | [`Native`] | The processor multiplies into a double word | WebAssembly, BPF and other 64-bit targets not listed below, where it has 32 bits |
+//! | `usize` | Addresses memory | wasm32 and x32, where it has 32 bits beside a register of 64; and 16-bit cores |
+//!
+//! `usize` stands in for a register in `word`, which lies below `arch` and cannot import its facts.
 
 use crate::word::Word;
 
@@ -10,7 +20,7 @@ cfg_if::cfg_if! {
         target_arch = "riscv64", target_arch = "powerpc64", target_arch = "s390x",
         target_arch = "loongarch64", target_arch = "mips64", target_arch = "mips64r6",
     ))] {
-        /// The widest digit that the processor multiplies.
+        /// The widest digit whose whole product the processor gives.
         pub(crate) type Native = u64;
     } else {
         pub(crate) type Native = u32;
@@ -21,7 +31,7 @@ cfg_if::cfg_if! {
 pub(crate) trait Digit: Word + 'static {
     type Double: Word<Half = Self>;
 
-    /// The whole product. There is room to add two digits to it.
+    /// The whole product. Two digits can be added to it without overflow.
     #[inline]
     fn times(self, other: Self) -> Self::Double {
         #[cfg(test)]

@@ -9,9 +9,11 @@ pub(crate) fn floor<W: Word>() -> W {
     W::ONE << (W::BITS / 2 + 1)
 }
 
-/// Takes the smaller word from the larger for as long as neither falls below [`floor`], which
-/// neither may be at first. Returns the rows `[p, q]` and `[r, s]` for which the words have become
-/// `p * x - q * y` and `s * y - r * x`.
+/// Subtracts the smaller word from the larger, again and again, for as long as neither falls below
+/// [`floor`]. Both must be at least that to begin with.
+///
+/// Returns the rows `[p, q]` and `[r, s]` for which the words have become `p * x - q * y` and
+/// `s * y - r * x`.
 ///
 /// `p * s - q * r` is 1, so `x = s * x' + q * y'` and `y = r * x' + p * y'`, which keeps each entry
 /// below `B / floor`. A row therefore fits one word, with its first entry in the low half.
@@ -33,7 +35,7 @@ pub(crate) fn quotients_by<W: Word>(
 ) -> [W; 2] {
     debug_assert!(x.min(y) >= floor());
     let (mut x, mut y) = ((x, W::ONE), (y, W::ONE << (W::BITS / 2)));
-    // A remainder that is too small gets one divisor back.
+    // If a remainder is below the floor, the last subtraction is undone, and the loop ends.
     loop {
         x = divide(x, y);
         if x.0 < floor() {
@@ -46,7 +48,7 @@ pub(crate) fn quotients_by<W: Word>(
     }
 }
 
-/// `x % y`, and its row.
+/// `x % y`, and its row. `y` is not zero.
 #[inline]
 pub(crate) fn divide_row<W: Word>((x, for_x): Row<W>, (y, for_y): Row<W>) -> Row<W> {
     let quotient = x.checked_div(y).or_unreachable(W::ZERO);

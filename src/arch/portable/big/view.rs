@@ -1,10 +1,12 @@
 //! The caller's limbs, seen as digits of another width in the same memory.
 //!
+//! The *room* of a slice is the part of it that whole, aligned digits cover.
+//!
 //! Every [`Word`] is a primitive integer, with no padding and no invalid value, so the bytes of
 //! some are always a valid slice of any other.
 
 use core::ops::Range;
-use core::{ptr, slice};
+use core::slice;
 
 use super::Native;
 use crate::word::Word;
@@ -21,7 +23,7 @@ impl<W: Word, const N: usize> Buffer<W, N> {
     pub(crate) const ZERO: Self =
         Self { alignment: [], limbs: [W::ZERO; N], extension: [0; size_of::<Native>()] };
 
-    /// At least `N` limbs, all of which are [`room`] for native digits.
+    /// The `N` limbs, and as many more as complete the last native digit.
     #[inline]
     pub(crate) fn limbs(&mut self) -> &mut [W] {
         let length = size_of::<[W; N]>().next_multiple_of(size_of::<Native>()) / size_of::<W>();
@@ -30,29 +32,44 @@ impl<W: Word, const N: usize> Buffer<W, N> {
         unsafe { slice::from_raw_parts_mut((&raw mut *self).cast(), length) }
     }
 
-    /// The same memory, when it holds zero or has been through [`as_digits`].
+    /// The same memory as digits. It must hold zero, or have been through [`as_digits`].
     #[inline]
     pub(crate) fn digits(&mut self) -> &mut [Native] {
         aligned(self.limbs()).1
     }
 }
 
-/// The limbs that whole, aligned digits cover. All, unless the digits are the wider.
+/// The limbs that whole, aligned digits cover. That is all of them, unless a digit is wider than
+/// a limb.
 #[inline]
 pub(crate) fn room<W: Word, D: Word>(limbs: &mut [W]) -> Range<usize> {
     let (start, digits) = aligned::<W, D>(limbs);
     start..start + size_of_val(digits) / size_of::<W>()
 }
 
-/// Rearranges a number into digits. It moves up into the [`room`], which it must not outgrow.
+/// Rearranges a number into digits, moving it up to the start of the [`room`].
+///
+/// The number must be no longer than the room: any limbs past that length are zero, and are lost.
 #[inline]
 pub(crate) fn as_digits<W: Word, D: Word>(limbs: &mut [W]) -> &mut [D] {
-    let start = aligned::<W, D>(limbs).0;
+    if cfg!(debug_assertions) {
+        let capacity = room::<W, D>(limbs).len();
+        assert!(limbs[capacity..].iter().all(|&limb| limb == W::ZERO), "the number fits the room");
+    }
+    let (start, digits) = aligned::<W, D>(limbs);
+    let count = digits.len();
     if align_of::<D>() > align_of::<W>() && start != 0 {
-        let (count, first) = (limbs.len() - start, limbs.as_mut_ptr());
-        // SAFETY: `start` is the length of a prefix of the slice, so both ranges lie within it.
-        // `copy_within` would keep a path to a panic.
-        unsafe { ptr::copy(first, first.add(start), count) };
+        // A digit at a time, from the top. `copy_within` would keep a path to a panic, and cost a
+        // microcontroller the flash of `memmove`.
+        let first = limbs.as_mut_ptr();
+        for place in (0..count).rev() {
+            // SAFETY: the slice has `count` aligned digits from `start` on, so as many unaligned
+            // ones from its beginning.
+            unsafe {
+                let digit = first.cast::<D>().add(place).read_unaligned();
+                first.add(start).cast::<D>().add(place).write(digit);
+            }
+        }
     }
     let digits = aligned(limbs).1;
     reorder::<D, W>(digits);
@@ -67,7 +84,7 @@ pub(crate) fn as_limbs<W: Word, D: Word + 'static>(limbs: &mut [W]) -> &mut [W] 
     aligned(digits).1
 }
 
-/// The whole, aligned `V`s within `words`, after the number of words that precede them.
+/// How many words come before the first aligned `V`, and the whole `V`s from there on.
 #[inline]
 fn aligned<W: Word, V: Word>(words: &mut [W]) -> (usize, &mut [V]) {
     // SAFETY: both types are primitive integers.

@@ -2,7 +2,8 @@
 
 use crate::word::Word;
 
-/// Enough pairs that their steps, which are independent, fill one another's latency.
+/// The pairs in a block. Their steps are independent, so with this many the processor always has
+/// one to start while others finish. More would take more stack. `ci/bench pairs` times it.
 pub(crate) const BLOCK: usize = 128;
 
 /// Sets `a[i]` to the GCD of `a[i]` and `b[i]`, for `i` below a length of at most [`BLOCK`].
@@ -10,7 +11,7 @@ pub(crate) const BLOCK: usize = 128;
 /// anything, before and after.
 pub(crate) type BlockKernel<W> = fn(&mut Block<W>, usize);
 
-/// It is aligned for any vector.
+/// The operands of a kernel, aligned for any vector.
 #[repr(C, align(32))]
 pub(crate) struct Block<W> {
     pub(crate) a: [W; BLOCK],
@@ -31,8 +32,9 @@ impl<W: Word> Block<W> {
         W::BITS - any.leading_zeros()
     }
 
-    /// Does a kernel's work if each pair has a power of two or zero in it, and returns whether so.
-    /// A scalar GCD takes no steps on those, and Euclid's algorithm as many as on any.
+    /// If each of the first `length` pairs holds a power of two or zero, this finds their GCDs as a
+    /// kernel would, and returns `true`. A scalar GCD takes no steps on such pairs, so the vector
+    /// kernels would lose to it: Euclid's algorithm takes as long on them as on any.
     #[inline(always)]
     pub(crate) fn finish_powers_of_two(&mut self, length: usize) -> bool {
         let is_easy = |(&a, &b): (&W, &W)| (a.lowest_bit() == a) | (b.lowest_bit() == b);
@@ -47,7 +49,7 @@ impl<W: Word> Block<W> {
         true
     }
 
-    /// Runs a kernel for `L`, which must hold every operand that matters.
+    /// Runs a kernel whose lanes have type `L`. That must hold the operands of every pair in use.
     #[allow(dead_code, reason = "only vector kernels call it")]
     #[inline(always)]
     pub(in crate::arch) fn as_lanes<L: Word>(&mut self, kernel: impl FnOnce(&mut Block<L>)) {

@@ -4,11 +4,12 @@ mod block;
 mod multiples;
 
 pub(crate) use block::{BLOCK, Block, BlockKernel};
-pub(crate) use multiples::{Divisor, all_multiples, quotient};
+pub(crate) use multiples::{Divisor, RUN_UNIT, all_multiples, quotient};
 
 use crate::word::Word;
 
-/// If this processor has a vector kernel, gives it to `work`, which runs as [`with_vectors`] does.
+/// Calls `work` with this processor's vector kernel, or returns `None` if there is none. As in
+/// [`with_vectors`], the compiler may use vectors in `work` too.
 #[allow(dead_code, reason = "a back end with vectors shadows it")]
 #[inline]
 pub(crate) fn with_block_kernel<W: Word, R>(_: impl FnOnce(BlockKernel<W>) -> R) -> Option<R> {
@@ -37,8 +38,9 @@ pub(crate) fn with_vectors<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// For the body of a loop that multiplies words. 32-bit NEON cannot multiply 64-bit lanes, and on
-/// soft-float targets LLVM crashes if it is left to try.
+/// Call this in a loop that multiplies words, to stop the compiler from vectorising it where it
+/// cannot. 32-bit NEON has no multiplication of 64-bit lanes, and on soft-float targets LLVM
+/// crashes if it is left to try.
 #[inline(always)]
 pub(crate) fn keep_scalar_if_unsupported<W: Word>() {
     if cfg!(all(target_arch = "arm", not(any(armv6m, arm_mcu)))) && W::BITS == 64 {

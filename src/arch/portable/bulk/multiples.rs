@@ -7,6 +7,10 @@ use crate::arch::facts::{IS_MICROCONTROLLER, divides};
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
+/// The runs that are given to `all_multiples` are a multiple of this many items, so that a back end
+/// can unroll its loop and have none left over.
+pub(crate) const RUN_UNIT: usize = 32;
+
 /// A divisor prepared for many tests.
 ///
 /// Multiplying by the inverse of an odd `d` permutes the words, and sends the multiples of `d`
@@ -15,13 +19,13 @@ use crate::word::hensel::Odd;
 pub(crate) struct Divisor<W> {
     /// The bits below the divisor's lowest set bit, which are clear in every multiple.
     pub(crate) low_bits: W,
-    /// The greatest number to pass, over the odd part.
+    /// The greatest number that may pass the test, divided by the divisor's odd part.
     pub(crate) limit: W,
     /// The inverse of the odd part.
     pub(crate) inverse: W,
     /// The divisor's trailing zeros.
     twos: u32,
-    /// The greatest number to pass, over the whole divisor.
+    /// The same number, divided by the whole divisor.
     most: W,
 }
 
@@ -36,7 +40,7 @@ impl<W: Word> Divisor<W> {
         Self::up_to(divisor, W::MAX)
     }
 
-    /// A divisor that passes no multiple above `greatest`.
+    /// A divisor whose test rejects every number above `greatest`, even a multiple.
     #[inline]
     pub(crate) fn up_to(divisor: W, greatest: W) -> Self {
         if divisor == W::ZERO {
@@ -46,10 +50,11 @@ impl<W: Word> Divisor<W> {
         Self::with_twos_of(divisor, Odd::new(odd).inverse, quotient(greatest, odd))
     }
 
-    /// The divisor with the twos of `other`, and the odd part that has this `inverse` and `limit`.
-    /// If `other` is 0, so must the limit be.
+    /// The divisor that has as many factors of two as `other`, and whose odd part has this
+    /// `inverse` and `limit`. If `other` is 0, the limit must be 0 too.
     #[inline]
     pub(crate) fn with_twos_of(other: W, inverse: W, limit: W) -> Self {
+        debug_assert!(inverse.is_odd() && (other != W::ZERO || limit == W::ZERO));
         let twos = other.trailing_zeros() % W::BITS;
         let low_bits = other.lowest_bit().wrapping_sub(W::ONE);
         Self { low_bits, limit, inverse, twos, most: limit >> twos }
@@ -61,15 +66,16 @@ impl<W: Word> Divisor<W> {
         if W::BITS > usize::BITS || cfg!(any(armv6m, unoptimised)) {
             return (x & self.low_bits == W::ZERO) & (product <= self.limit);
         }
-        // One test for two: rotated to the top, a low bit makes the product too great.
+        // One comparison does both tests. A low bit that should be clear is rotated to the top,
+        // where it makes the product too great.
         (product >> self.twos) | (product << (self.twos.wrapping_neg() % W::BITS)) <= self.most
     }
 }
 
 /// `dividend / divisor`, or anything if the divisor is 0.
 ///
-/// A column needs only a few of these, which on a microcontroller do not earn a division routine
-/// its flash.
+/// A column needs only a few of these, so on a microcontroller they are not worth the flash that a
+/// division routine takes.
 #[inline]
 pub(crate) fn quotient<W: Word>(dividend: W, divisor: W) -> W {
     if IS_MICROCONTROLLER && !divides::<W>() {
@@ -79,11 +85,12 @@ pub(crate) fn quotient<W: Word>(dividend: W, divisor: W) -> W {
     }
 }
 
-/// The dividend's bits leave `bits` at the top, as the quotient's enter at the bottom.
+/// Long division, a bit at a time. The dividend's bits leave `bits` at the top, as the quotient's
+/// enter at the bottom.
 fn quotient_by_bits<W: Word>(mut bits: W, divisor: W) -> W {
     let mut remainder = W::ZERO;
     for _ in 0..W::BITS {
-        // It has no more bits than have been brought down, so none is lost.
+        // The remainder has no more bits than have been brought down, so this shift loses none.
         remainder = (remainder << 1) | (bits >> (W::BITS - 1));
         bits = bits << 1;
         if remainder >= divisor {

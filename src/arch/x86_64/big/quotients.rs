@@ -1,13 +1,14 @@
 //! Lehmer's inner loop with the nearest remainder.
 //!
-//! The loop waits for `div` and nothing else, and 41% of Euclid's quotients are 1. A remainder
-//! above half the divisor foretells one, which a subtraction and `cmov` then take with no division.
-//! The compiler would branch on that, and no predictor can learn it.
+//! The loop's time is that of its divisions, and 41% of Euclid's quotients are 1. If a remainder is
+//! above half the divisor, the next quotient is 1, and a subtraction and `cmov` take it with no
+//! division. The compiler would use a branch for that, which no predictor can learn.
 
 use core::arch::asm;
 
 use crate::arch::portable::big as portable;
 use crate::word::Word;
+use crate::word::pair::swap_if;
 
 #[inline]
 pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
@@ -69,6 +70,6 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
             options(nomem, nostack),
         );
     }
-    let change = (for_large ^ for_small) & u64::from(swaps & 1).wrapping_neg();
-    [(for_large ^ change).cast(), (for_small ^ change).cast()]
+    let (for_x, for_y) = swap_if(swaps.is_odd(), for_large, for_small);
+    [for_x.cast(), for_y.cast()]
 }

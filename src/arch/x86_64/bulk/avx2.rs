@@ -117,7 +117,8 @@ impl Doubles for F64x4 {
     }
 }
 
-/// What Euclid's steps on true quotients need as well. Few ARM cores divide vectors fast enough.
+/// The further operations that Euclid's steps need if they divide, and do not just estimate. Only
+/// x86-64 has them, since few ARM cores divide vectors fast enough.
 pub(super) trait Divide: Floats {
     fn div(self, other: Self) -> Self;
     /// Whether no lane has a bit set but its sign.

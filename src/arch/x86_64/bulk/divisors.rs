@@ -1,8 +1,9 @@
 //! Pairs in which the smaller divides the larger, as when a column meets its denominators.
 //!
-//! A scalar loop ends those with one division each, sooner than a block gets through its stages.
-//! So each function here divides until it meets a remainder, which on any other input is at once.
-//! It leaves the pairs before that finished, and returns whether those were all.
+//! A scalar loop ends those with one division each, sooner than a block gets through the stages
+//! of `lanes`. So each function here divides one vector after another until it meets a remainder,
+//! which on any other input happens at once. It leaves the pairs before that as `(gcd, 0)`, and
+//! returns whether it finished them all.
 
 use super::avx2::{Divide, F32x8, F64x4};
 use super::split::Split;
@@ -33,7 +34,7 @@ pub(super) fn of_u64(a: &mut [F64x4], b: &mut [F64x4]) -> bool {
     for (a, b) in a.iter_mut().zip(b) {
         let [large, small] = a.order(*b);
         let divisor = Split::new(small);
-        // A quotient can be longer than a double.
+        // A quotient can have more bits than a double holds, so it may take two steps.
         if !Split::new(large).reduce(divisor).reduce(divisor).leading().is_all_zero() {
             return false;
         }

@@ -73,11 +73,17 @@ unsafe fn double_words(block: &mut Block<u64>, length: usize) {
     }
 }
 
-/// Euclid's algorithm takes as long over a short number shifted to the top as over any. If the first
-/// pairs each have one, this shifts them all down again.
+/// How many pairs [`drop_unshared_twos`] looks at. A random pair almost never passes its test, so
+/// two are evidence enough. `ci/bench pairs64` times it.
+const SAMPLE: usize = 2;
+
+/// Shifts out the factors of two that only one operand of a pair has, which the GCD cannot use.
+///
+/// Euclid's algorithm takes as long on a short number with many trailing zeros as on any other. The
+/// shifts are made only if each of the first pairs has an operand whose low half is zero.
 #[inline(always)]
 fn drop_unshared_twos(block: &mut Block<u64>) {
-    if !(0..2).all(|i| block.a[i] as u32 == 0 || block.b[i] as u32 == 0) {
+    if !(0..SAMPLE).all(|i| block.a[i] as u32 == 0 || block.b[i] as u32 == 0) {
         return;
     }
     for (a, b) in block.a.iter_mut().zip(&mut block.b) {

@@ -8,11 +8,20 @@ use core::arch::x86_64::*;
 use core::array::from_fn;
 use core::mem::transmute;
 
-use super::Divisor;
+use super::{Divisor, RUN_UNIT};
 use crate::word::Word;
+use crate::word::invariant::unreachable_or;
+
+/// The items that one turn of the outer loop takes, eight at a time.
+const STRETCH: usize = 32;
+
+// Otherwise the last items of a run would go untested.
+const _: () = assert!(RUN_UNIT % STRETCH == 0 && STRETCH % 8 == 0);
 
 /// Whether `divisor` divides the magnitude of every item. `true` is certain. `false` is not: a
 /// run of multiples may fail if a quotient has the same high half as the limit, and that is not 0.
+///
+/// The run is a multiple of [`RUN_UNIT`] items.
 ///
 /// # Safety
 ///
@@ -23,8 +32,8 @@ pub(super) unsafe fn surely_all_multiples<T: Copy, W: Word>(
     magnitude: impl Fn(T) -> W,
     divisor: Divisor<W>,
 ) -> bool {
-    if run.len() % 32 != 0 {
-        return false;
+    if run.len() % STRETCH != 0 {
+        return unreachable_or(false);
     }
     // SAFETY: the caller vouches for AVX2.
     unsafe {
@@ -51,7 +60,7 @@ unsafe fn sieve<const WIDE: bool, T: Copy, W: Word>(
         let inverse_high = _mm256_set1_epi32(inverse_high as i32);
         let [mut bits, mut greatest_high, mut greatest_low] = [_mm256_setzero_si256(); 3];
         // The inner loop has a constant length, and is unrolled.
-        for stretch in run.chunks_exact(32) {
+        for stretch in run.chunks_exact(STRETCH) {
             for eight in stretch.chunks_exact(8) {
                 let items: [u64; 8] = from_fn(|i| magnitude(eight[i]).cast());
                 let [x, y] = transmute::<[u64; 8], [__m256i; 2]>(items);

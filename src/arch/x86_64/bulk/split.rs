@@ -1,22 +1,23 @@
 //! Euclid's steps on integers that are too long for a double, and so are held in two.
 //!
 //! The quotient is a true division of the high parts, so that one step ends a lopsided pair. It
-//! is off by at most a half and 2^-50 of itself, and the steps end as those on estimates do.
+//! is off by at most a half and 2^-50 of itself, so the steps end by the argument in
+//! `lanes/euclid.rs`.
 //!
-//! They are exact, by an argument that needs no rounding mode. The high parts' remainder is that of
-//! a division rounded to a neighbour, which a double always holds. A low part is under 2^-52 of its
-//! high one, so the low parts' remainder is an integer under 2^14.
+//! The steps are exact, by an argument that needs no rounding mode. The high parts' remainder is
+//! that of a division rounded to a neighbour, which a double always holds. A low part is under
+//! 2^-52 of its high one, so the low parts' remainder is an integer under 2^14.
 
 use super::avx2::{Divide, F64x4};
 use crate::arch::lanes::euclid::{Remainders, shorten};
 use crate::arch::lanes::floats::{Floats, Format};
-use crate::arch::lanes::list::{List, Room};
+use crate::arch::lanes::list::{List, Memory};
 
 /// Takes steps until a double holds every unfinished pair, and returns the bits of the longest.
 #[inline(always)]
 pub(super) fn fit_doubles(a: &mut [F64x4], b: &mut [F64x4]) -> u32 {
-    let mut room = Room::<u128>::uninit();
-    let mut pairs = List::new(&mut room);
+    let mut memory = Memory::<u128>::uninit();
+    let mut pairs = List::new(&mut memory);
     for (&a, &b) in a.iter().zip(&*b) {
         let [large, small] = a.order(b);
         pairs.push([Split::new(large), Split::new(small)]);
@@ -63,7 +64,8 @@ impl Split {
         let high = self.high.abs();
         let low = self.low.xor(self.high.xor(high));
         let tops = high.splat(u64::power_of_two(TOPS));
-        // Halfway between two powers, so that it can count either way.
+        // This lies halfway between two powers of two, so that its mantissa can take an excess of
+        // either sign.
         let ones = high.splat(u64::power_of_two(ONES) | (1 << (ONES - 1)));
         let top = high.add(tops);
         let excess = top.sub(tops).sub(high).sub(low);
@@ -87,7 +89,7 @@ impl Remainders for Split {
         self.high
     }
 
-    /// One division can end a pair, and looking costs little beside it.
+    /// One division can end a pair, and a test for the end costs little beside a division.
     #[inline(always)]
     fn rounds(_: u32) -> u32 {
         1
