@@ -22,7 +22,7 @@
 //!
 //! | Function | Optimised build | Unoptimised build |
 //! | --- | ---: | ---: |
-//! | [`gcd`] | 4 | 7 |
+//! | [`gcd`](gcd()) | 4 | 7 |
 //! | [`checked_lcm`] | 5 | 6 |
 //! | [`extended_gcd`] | 12 | 13 |
 //! | [`mod_inverse`] | 6 | 7 |
@@ -238,7 +238,7 @@ pub fn gcd_in_place<'a, U: Unsigned>(a: &'a mut [U], b: &'a mut [U]) -> &'a [U] 
     if place.in_a { a } else { b }.get(place.limbs).or_unreachable(&[])
 }
 
-/// [`gcd`], worked out in copies of the operands.
+/// [`gcd`](gcd()), worked out in copies of the operands.
 #[inline]
 fn gcd_of_copies<U: Unsigned, const N: usize>(a: &[U; N], b: &[U; N]) -> [U; N] {
     let (mut first, mut second) = (Buffer::ZERO, Buffer::ZERO);

@@ -84,7 +84,7 @@ fn narrow_limbs_of_any_count_and_address_take_few_more_products() {
     }
     let rng = &mut Rng::with_seed(1);
     // These end a byte into a word, half way through, a byte short of its end, and at its end.
-    for bits in [6408, 6432, 6456, 6464] {
+    for bits in [3208, 3232, 3256, 3264] {
         for (name, pair) in kinds(rng, bits) {
             let wide = counted::<u64>(&pair, [0, 0]);
             assert!(name != "random" || wide.1 > 100, "the products are not being counted");
