@@ -55,6 +55,8 @@ mod stein;
 mod tests;
 mod unaligned;
 
+use core::array::from_fn;
+
 use crate::Unsigned;
 use crate::arch::big::{Buffer, Native, as_digits, as_limbs};
 use crate::word::invariant::{OrUnreachable, unreachable_or};
@@ -272,7 +274,13 @@ fn load<'a, U: Unsigned, const N: usize>(
 /// The reverse of [`load`]. Any limbs past the first `N` hold only zeros or a sign.
 #[inline]
 fn unload<U: Unsigned, const N: usize>(buffer: &mut Buffer<U::GcdWord, N>) -> [U; N] {
-    let mut number = [U::default(); N];
-    digits::assign_wrapping(U::as_words_mut(&mut number), as_limbs::<_, Native>(buffer.limbs()));
-    number
+    let limbs = as_limbs::<_, Native>(buffer.limbs());
+    // Unoptimised, `from_fn` keeps three more arrays on the stack. Optimised, it builds the result
+    // in place, where this would take a copy on a Cortex-M.
+    if cfg!(any(unoptimised, debug_assertions)) {
+        let mut number = [U::default(); N];
+        digits::assign_wrapping(U::as_words_mut(&mut number), limbs);
+        return number;
+    }
+    from_fn(|place| limbs.get(place).map(|&limb| U::from_bits(limb)).or_unreachable(U::default()))
 }
