@@ -138,6 +138,20 @@ fn narrow_limbs_beside_a_power_of_two() {
     }
 }
 
+/// The part above the zeros moves to an aligned address, and the result must rejoin the zeros.
+#[test]
+fn long_narrow_limbs_above_common_zeros() {
+    let (a, b) = (power_of_two(900) - 1u8, power_of_two(750) - 1u8);
+    for (a_twos, b_twos) in [(64, 64), (70, 200), (330, 130), (0, 256)] {
+        let case = Case::new(&a << a_twos, &b << b_twos);
+        for offsets in [[0, 1], [1, 0], [3, 5]] {
+            case.in_place::<u8>(offsets);
+            case.in_place::<u16>(offsets);
+            case.in_place::<u32>(offsets);
+        }
+    }
+}
+
 /// Stein's steps, run backwards from numbers that differ only in the middle. Their ends cannot tell
 /// which is the larger, so a difference comes out negative.
 #[test]
