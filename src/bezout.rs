@@ -6,8 +6,8 @@
 
 use crate::Integer;
 use crate::arch::{BackEnd, Cofactor, Kernels};
-use crate::integer::SignAndMagnitude;
 use crate::overflow::expect_gcd;
+use crate::sign::SignAndMagnitude;
 use crate::strategy::extended::{Advice, LARGE_QUOTIENT, advise, only_method};
 use crate::word::Word;
 use crate::word::hensel::Odd;

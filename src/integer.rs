@@ -6,7 +6,7 @@ use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
 use crate::entry::Entry;
-pub(crate) use crate::sign::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 
 /// Any of the twelve primitive integer types. Sealed: it cannot be implemented elsewhere.
 ///

@@ -2,7 +2,6 @@
 
 use crate::Integer;
 use crate::overflow::expect_lcm;
-pub(crate) use crate::strategy::lcm as word_lcm;
 
 /// The least common multiple. It is never negative, and is 0 if either operand is.
 ///

@@ -26,6 +26,6 @@ use crate::word::hensel::Odd;
 #[inline]
 #[must_use]
 pub fn wrapping_inverse<T: Integer>(a: T) -> Option<T> {
-    let bits = if a.is_below_zero() { a.magnitude().wrapping_neg() } else { a.magnitude() };
+    let bits = a.magnitude().negate_if(a.is_below_zero());
     bits.is_odd().then(|| T::from_bits(Odd::new(bits).inverse))
 }

@@ -4,7 +4,7 @@ use super::cofactors::{Cofactors, combine};
 use super::digits::{assign, low_digit, negate};
 use super::euclid::{by_division, shorten};
 use crate::arch::big::Digit;
-use crate::integer::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 use crate::word::Word;
 use crate::{ExtendedGcd, Unsigned, extended_gcd};
 

@@ -4,7 +4,7 @@ use super::cofactors::{Cofactors, add_product};
 use super::digits::{assign, below, low_digit, trim};
 use super::euclid::{by_division, shorten};
 use crate::arch::big::{Digit, subtract_multiple};
-use crate::integer::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 use crate::word::Word;
 use crate::word::invariant::unreachable_or;
 use crate::{ExtendedGcd, Unsigned, checked_extended_gcd};

@@ -4,7 +4,7 @@ use super::fold::{fold_slice, skip_multiples};
 use super::with_sign_of;
 use crate::Integer;
 use crate::arch::bulk::{Divisor, quotient};
-use crate::integer::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 use crate::word::Word;
 
 /// The greatest common divisor of the differences between the items; 0 unless two are different.

@@ -4,7 +4,7 @@ use super::gcd::word_gcd_slice;
 use super::with_sign_of;
 use crate::Integer;
 use crate::arch::bulk::{keep_scalar_if_unsupported, with_vectors};
-use crate::integer::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 use crate::word::Word;
 use crate::word::hensel::Odd;
 

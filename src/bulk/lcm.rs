@@ -1,8 +1,8 @@
 //! The least common multiple of many numbers.
 
 use crate::Integer;
-use crate::lcm::word_lcm;
 use crate::overflow::expect_lcm;
+use crate::strategy;
 use crate::word::Word;
 
 /// The least common multiple of all the items; 1 if there are none, and 0 if one is 0.
@@ -72,7 +72,7 @@ pub fn checked_lcm_iter<T: Integer>(items: impl IntoIterator<Item = T>) -> Optio
         if item == Word::ZERO {
             return T::positive(item);
         }
-        lcm = lcm.and_then(|lcm| word_lcm(item, lcm));
+        lcm = lcm.and_then(|lcm| strategy::lcm(item, lcm));
     }
     T::positive(lcm?)
 }

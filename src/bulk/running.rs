@@ -5,7 +5,7 @@ use core::fmt;
 use super::fold::skip_multiples;
 use crate::Integer;
 use crate::arch::bulk::Divisor;
-use crate::integer::SignAndMagnitude;
+use crate::sign::SignAndMagnitude;
 use crate::strategy;
 use crate::word::Word;
 

@@ -66,7 +66,7 @@ pub(super) fn reduce_and_look_up<W: Word>(x: W, odd: W) -> W {
     }
     // The remainder changes nothing, but shows the compiler that the cell is there.
     let inverse = INVERSES.get(odd.cast::<usize>() % ODD_LIMIT as usize).copied().or_unreachable(0);
-    let rest = residue(x, Odd { value: odd, inverse: inverse.cast() });
+    let rest = residue(x, Odd::with_inverse(odd, inverse.cast()));
     // In a fold, `x` is mostly a multiple of the running GCD. Once this branch is predicted, the next
     // call has its operand without waiting for the table.
     if x >> LONG_MULTIPLE_BITS != W::ZERO && rest == W::ZERO {
