@@ -132,10 +132,9 @@ fn reduce_and_step<W: Word>(mut large: W, mut small: W) -> W {
 /// of their speed.
 #[inline(always)]
 fn stein_between_divisions<W: Word>(a: W, b: W) -> W {
-    let (large, small) = (a.max(b), a.min(b));
     // Most calls end here, by a branch that does not wait for the division.
-    if small < LIMIT.cast() {
-        return divide_and_look_up(large, small);
+    if a.min(b) < LIMIT.cast() {
+        return divide_and_look_up(a.max(b), a.min(b));
     }
     with_odd_parts_nonzero(a, b, |a, b| divide_and_step(a.max(b), a.min(b)))
 }
