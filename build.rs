@@ -1,4 +1,4 @@
-//! Sets the `cfg` flags that choose kernels, where the compiler's own do not say enough.
+//! Sets the `cfg` flags that choose kernels, where the compiler's own flags do not say enough.
 //! `docs/targets.md` lists them. The decisions for 32-bit ARM are in `build/arm.rs`.
 
 #[path = "build/arm.rs"]
@@ -10,7 +10,8 @@ use std::env;
 
 use flags::Flags;
 
-/// Values that only a vendor's compiler knows, or one newer than the oldest that we support.
+/// `cfg` values that are known only to a vendor's compiler, or to a compiler newer than the oldest
+/// that we support.
 const UNKNOWN_TO_SOME_COMPILERS: [(&str, &str); 3] = [
     ("target_arch", r#""amdgpu", "loongarch32", "sbf""#),
     ("target_os", r#""openvm", "solana""#),

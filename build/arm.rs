@@ -1,8 +1,9 @@
 //! From a 32-bit ARM triple and its flags to the `cfg` flags that select kernels.
 //!
 //! It follows rustc: the triple sets a default, a processor replaces it, and features change the
-//! result. Where the compiler shows its own features, they have the last word. Every doubt is
-//! settled towards fewer instructions. `ci/checks/targets table` checks all this against the compiler.
+//! result. Where the compiler *shows* its own features, by listing them in `target_feature`, they
+//! override all of those. In any doubt we assume that the core has fewer instructions.
+//! `ci/checks/targets table` checks all this against the compiler.
 
 use super::flags::Flags;
 
@@ -39,7 +40,8 @@ pub fn cfgs(triple: &str, flags: &Flags) -> Vec<&'static str> {
     ALL_CFGS.into_iter().zip(set).filter_map(|(cfg, set)| set.then_some(cfg)).collect()
 }
 
-/// Whether a core that gets no kernels is certainly in ARM state. Its Thumb state has no `umull`.
+/// Whether a core that gets no kernels is certainly in ARM state. That matters because such a core
+/// has no `umull` in Thumb state.
 pub fn is_classic_with_umull(triple: &str, flags: &Flags) -> bool {
     let target = Target::of(triple, flags);
     target.core.isa == Isa::Classic && target.state == State::Arm
@@ -120,7 +122,8 @@ impl Core {
         })
     }
 
-    /// Only names that the oldest supported Rust knows: to that, a newer one is a misspelling.
+    /// This lists only names that the oldest supported Rust knows. That compiler treats a newer
+    /// name as a misspelling, and ignores it.
     fn of_processor(cpu: &str) -> Option<Self> {
         Some(match cpu.strip_prefix("cortex-") {
             Some("a5" | "a8" | "a9") => V7A,
@@ -138,7 +141,8 @@ impl Core {
                 | "exynos-m5" | "neoverse-n1" | "neoverse-n2" | "neoverse-v1" => V7VE,
                 "sc000" => V6M,
                 "sc300" => V7M,
-                // M profile, and newer than that Rust: only what is shown can be relied on.
+                // These are M profile, but the oldest supported Rust does not know them. So only
+                // the features that the compiler shows can be relied on.
                 "star-mc1" | "star-mc3" => CLASSIC,
                 _ => return None,
             },
@@ -164,7 +168,8 @@ impl Target {
         for feature in &flags.features {
             target.set_feature(feature);
         }
-        // What is shown is not always what LLVM is left with, once a basic feature is removed.
+        // Once a flag has removed a basic feature, the features that the compiler shows are not
+        // always those that LLVM is left with.
         if flags.shows("v5te") && !flags.features.iter().any(|feature| removes_v7(feature)) {
             target.adopt_shown(flags);
         }
@@ -183,7 +188,8 @@ impl Target {
             // Also `oe`: Yocto gives that name to targets of its own, which may be in Thumb state.
             _ => State::Unknown,
         };
-        // Of a custom target, all that is not shown is the divider, which every Mainline core has.
+        // For a custom target the compiler shows all that we need except the divider, and every
+        // Mainline core has a divider.
         let custom = if flags.shows("mclass") && flags.shows("v7") { V7M } else { CLASSIC };
         let always_v7 = matches!(arch, "armv7" | "armv7k" | "armv7s" | "armeb" | "thumbv7neon")
             && state != State::Unknown
@@ -195,8 +201,9 @@ impl Target {
         Self { core, always_v7, state, neon: neon.then_some(true) }
     }
 
-    /// A processor replaces the triple's architecture, also with less. One that LLVM does not
-    /// know, such as `native` in a cross build, has nothing at all.
+    /// A processor replaces the triple's architecture, even if the processor has fewer features. A
+    /// processor that LLVM does not know, such as `native` in a cross build, brings no features at
+    /// all.
     fn set_cpu(&mut self, cpu: &str) {
         let least = if self.always_v7 { Core { dsp: false, ..V7A } } else { CLASSIC };
         self.core = Core::of_processor(cpu).unwrap_or(least);
@@ -224,7 +231,8 @@ impl Target {
         }
     }
 
-    /// The compiler never shows the divider, so that stays as it is.
+    /// Takes over the features that the compiler shows. It never shows the divider, so what is
+    /// known of the divider stays as it is.
     fn adopt_shown(&mut self, flags: &Flags) {
         self.core.isa = match (flags.shows("mclass"), flags.shows("v7")) {
             (false, false) => Isa::Classic,
@@ -234,7 +242,7 @@ impl Target {
         };
         self.core.dsp = flags.shows("dsp");
         self.state = if flags.shows("thumb-mode") { State::Thumb } else { State::Arm };
-        // It goes on showing NEON after `-fpregs`, which LLVM obeys.
+        // rustc still shows NEON after `-fpregs`, although LLVM obeys that flag and turns NEON off.
         self.neon = Some(flags.shows("neon") && self.neon != Some(false));
     }
 }

@@ -36,7 +36,8 @@ impl<'a> Flags<'a> {
     }
 
     /// Whether floating point is done in software, given whether the target alone does so. LLVM
-    /// then has no vector registers, whatever other features say, and crashes on code that uses one.
+    /// then has no vector registers, whatever other features say, and crashes on code that uses
+    /// one.
     pub fn is_soft_float(&self, by_default: bool) -> bool {
         let last = self.features.iter().rfind(|f| matches!(**f, "+soft-float" | "-soft-float"));
         last.map_or(by_default || self.shows("soft-float"), |feature| feature.starts_with('+'))

@@ -141,9 +141,10 @@ fn bezout<W: Word>(a: W, b: W) -> (W, W, W) {
 }
 
 /// [`bezout`] for `large >= small > 0`: Euclid's steps while they pay, and then Stein's. The result
-/// is the minimal pair wherever the change is made.
+/// is the minimal pair no matter when the change from one method to the other is made.
 ///
-/// The loop ends because `small` falls with each step, and it returns once that would be 0 or 1.
+/// The loop ends because `small` falls with each step, and it returns once the next `small` would
+/// be 0 or 1.
 #[inline]
 fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
     debug_assert!(large >= small && small != W::ZERO);
@@ -177,7 +178,8 @@ fn ordered<W: Word>(mut large: W, mut small: W) -> (W, W, W) {
 fn nonzero<W: Word>(a: W, b: W) -> (W, W, W) {
     debug_assert!(a != W::ZERO && b != W::ZERO);
     if W::BITS < usize::BITS {
-        // In a wider word, one halving can divide out all the twos that Stein's steps count.
+        // In a wider word, one call of `Odd::halve` can divide out all the twos that Stein's steps
+        // count.
         let (gcd, x, y) = nonzero::<usize>(a.cast(), b.cast());
         return (gcd.cast(), x.cast(), y.cast());
     }
@@ -197,8 +199,8 @@ fn with_odd_modulus<W: Word>(a: W, m: Odd<W>) -> (W, W, W) {
     if modulus == W::ONE {
         return (gcd, W::ZERO, W::ONE);
     }
-    // x matters modulo m / gcd. That is odd, so exactly one choice is nearest to zero.
-    // Its inverse is that of `m`, times `gcd`.
+    // `x` matters only modulo `m / gcd`. That modulus is odd, so exactly one choice of `x` is
+    // nearest to zero. The inverse of the modulus is the inverse of `m`, times `gcd`.
     let reduced = Odd::with_inverse(modulus, m.inverse.wrapping_mul(gcd));
     let mut x = coefficient;
     while twos != 0 {

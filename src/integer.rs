@@ -56,7 +56,7 @@ pub trait Integer:
 )]
 pub trait Unsigned: Integer<Unsigned = Self> + AsWords {}
 
-/// An unsigned type is its own word.
+/// An unsigned type is its own `GcdWord`, so a slice of it is already a slice of words.
 pub(crate) trait AsWords: SignAndMagnitude {
     fn as_words(items: &[Self]) -> &[Self::GcdWord];
 

@@ -33,7 +33,8 @@
 //!
 //! No result is ever wrapped, negative by accident, or dependent on the build profile. Where the
 //! true value does not fit the type, the plain function panics and its `checked_` twin returns
-//! `None`. An intermediate value never causes either. No GCD of unsigned operands panics.
+//! `None`. An intermediate value that does not fit never causes a panic or a `None`. No GCD of
+//! unsigned operands panics.
 //!
 //! The wording of errors and panics is for people, and may change.
 //!
@@ -43,17 +44,19 @@
 //!
 //! # Debug builds
 //!
-//! Unoptimised, [`gcd()`], [`lcm()`], their twins, [`is_coprime`] and [`lowest_terms`] run a plain loop of
-//! Euclid's, which is the quickest there. For their real speed in `cargo run` and `cargo test`, add
-//! this to the `Cargo.toml` of your workspace:
+//! In an unoptimised build, [`gcd()`], [`lcm()`], their `checked_` and `unsigned_` twins,
+//! [`is_coprime`] and [`lowest_terms`] run a plain loop of Euclid's algorithm, which is the
+//! quickest method in such a build. For their real speed in `cargo run` and `cargo test`, add this
+//! to the `Cargo.toml` of your workspace:
 //!
 //! ```toml
 //! [profile.dev.package.gcd-asm]
 //! opt-level = 3
 //! ```
 //!
-//! The other functions are compiled in your crate, so they are slow until that is optimised. So is
-//! every function in firmware. The three named algorithms stay themselves in every profile.
+//! The other functions are compiled in your crate, so they are slow unless your crate is optimised.
+//! In firmware that is true of every function. [`gcd_recursive`], [`gcd_iterative`] and
+//! [`gcd_binary`] run the algorithms that they are named for in every profile.
 //!
 //! # Back ends
 //!
@@ -62,8 +65,9 @@
 //! for `cortex-a7` gets the hardware divider. The feature `portable` turns all assembly and
 //! intrinsics off, as does running under Miri.
 //!
-//! Cranelift traps on vendor intrinsics that it lacks. There are none at `opt-level = 0`; if you use
-//! it with this crate optimised, turn on `portable`. We have not run Cranelift.
+//! Cranelift traps on vendor intrinsics that it lacks. This crate has no intrinsics at
+//! `opt-level = 0`; if you use Cranelift with this crate optimised, turn on `portable`. We have not
+//! run Cranelift.
 //!
 //! # Other operands
 //!

@@ -76,7 +76,8 @@ pub trait Gcd: Sealed {
     }
 }
 
-/// Its methods are always inlined, since in a debug build each call would be a tenth of a GCD.
+/// Its methods are always inlined, since in a debug build each call would take a tenth as long as a
+/// GCD.
 trait Sealed: Copy {
     type GcdOperand: Integer;
 

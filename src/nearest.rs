@@ -26,8 +26,9 @@ use crate::word::invariant::unreachable_or;
 /// assert_eq!(nearest_fraction(1u32, 1000, 255, 255), Some((0, 1)));
 /// ```
 ///
-/// A clock divider of the form `N + b/a` limits `N`, which is not a limit on `p`. Clamp the target
-/// to the divider's range first: unclamped, 80 MHz to 100 kHz gives 800/1, too much for 8 bits.
+/// A clock divider of the form `N + b/a` limits `N`, which cannot be expressed as a limit on `p`.
+/// Clamp the target to the divider's range first. Otherwise, dividing 80 MHz down to 100 kHz gives
+/// 800/1, and 800 does not fit an `N` of 8 bits.
 ///
 /// ```
 /// // N is from 2 to 255, and a is at most 63.

@@ -1,6 +1,6 @@
 //! The panics of the plain functions, the same in every build profile.
 //!
-//! In a debug build they are always inlined, since the call would be a tenth of a GCD.
+//! In a debug build they are always inlined, since the call would take a tenth as long as a GCD.
 
 #[cfg_attr(precompiled, inline(always))]
 #[cfg_attr(not(precompiled), inline)]

@@ -3,9 +3,10 @@
 use crate::word::Word;
 
 pub(crate) trait SignAndMagnitude: Copy {
-    /// [`Integer::Unsigned`](crate::Integer::Unsigned) with its arithmetic. As a bound of a public trait, [`Word`] would
-    /// export its operators, which clash with those of num-traits. Even a private associated type
-    /// clashes with a user's of the same name, hence the prefix.
+    /// The same type as [`Integer::Unsigned`](crate::Integer::Unsigned), but with the arithmetic of
+    /// [`Word`]. If `Word` were a bound on that public type, it would export its operators, which
+    /// clash with those of num-traits. The name starts with `Gcd` because even a private associated
+    /// type clashes with a user's type of the same name.
     type GcdWord: Word;
 
     fn is_below_zero(&self) -> bool;

@@ -1,8 +1,9 @@
 //! What the choice of a method needs to know of the core, whichever back end is compiled in.
 //!
-//! Each ability has a list of the cores that are known to have it. Claiming one falsely could call a
-//! routine that the target lacks, so a core on no list is taken only to shift and subtract.
-//! `ci/checks/architectures` checks the lists against the code that the compiler emits.
+//! Each ability has a list of the cores that are known to have it. Claiming an ability falsely
+//! could lead to a call of a routine that the target lacks, so a core on no list is taken only to
+//! shift and subtract. `ci/checks/architectures` checks the lists against the code that the
+//! compiler emits.
 
 use crate::word::Word;
 
@@ -12,8 +13,8 @@ macro_rules! arch {
 }
 
 cfg_if::cfg_if! {
-    // A register is at least as wide as an address. The first three have registers of 64 bits even
-    // where an address has 32.
+    // A register is at least as wide as an address. The first three targets here have registers of
+    // 64 bits even where an address has 32.
     if #[cfg(any(
         target_arch = "x86_64", target_arch = "aarch64", target_family = "wasm",
         target_pointer_width = "64",
@@ -22,7 +23,8 @@ cfg_if::cfg_if! {
         pub(crate) type Register = u64;
         pub(crate) type DoubleRegister = u128;
     } else {
-        /// The widest word that one instruction subtracts. A core of 8 or 16 bits takes a few.
+        /// The widest word that one instruction subtracts. A core of 8 or 16 bits takes a few
+        /// instructions.
         pub(crate) type Register = u32;
         pub(crate) type DoubleRegister = u64;
     }

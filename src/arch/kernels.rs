@@ -9,8 +9,8 @@ use crate::word::pair::with_odd_parts_nonzero;
 /// The back end that was compiled in.
 pub(crate) struct BackEnd;
 
-/// For a number that may be zero, 32-bit x86 counts trailing zeros with `bsf`, which is slow on AMD.
-/// With this top bit set the number cannot be zero, and the compiler uses `tzcnt`.
+/// For a number that may be zero, 32-bit x86 counts trailing zeros with `bsf`, which is slow on
+/// AMD. With this top bit set the number cannot be zero, and the compiler uses `tzcnt`.
 const TOP: Register = (cfg!(target_arch = "x86") as Register) << (Register::BITS - 1);
 
 /// Each kernel's contract, and its portable body.
@@ -51,7 +51,7 @@ pub(crate) trait Kernels {
     }
 
     /// By Euclid's steps, a pair with the same GCD whose second number
-    /// [has a zero half](Word::has_zero_half). Neither may have one already.
+    /// [has a zero half](Word::has_zero_half). Neither operand may have a zero half already.
     #[inline]
     fn shorten_second(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
         debug_assert!(!a.has_zero_half() && !b.has_zero_half());
@@ -77,8 +77,8 @@ pub(crate) trait Kernels {
         branching::binary_odd(a, b)
     }
 
-    /// With no branch, the difference without its twos, and the smaller, of two numbers that are
-    /// each odd or zero.
+    /// One of Stein's steps, with no branch, on two numbers that are each odd or zero. It returns
+    /// their difference without its twos, and the smaller number.
     #[inline(always)]
     fn step(a: Register, b: Register) -> (Register, Register) {
         debug_assert!((a == 0 || a.is_odd()) && (b == 0 || b.is_odd()));
@@ -87,8 +87,9 @@ pub(crate) trait Kernels {
 
     /// [`step`](Self::step) on double words, of which at least one is odd.
     ///
-    /// It shifts by under a word, so where the low words are equal the difference keeps some twos.
-    /// Further steps keep the GCD but may then be very slow: the caller must look for an even number.
+    /// It shifts by less than a word, so where the low words are equal the difference keeps some
+    /// twos. Further steps keep the GCD but may then make very slow progress. So the caller must
+    /// check for an even number, and remove its twos.
     #[inline(always)]
     fn double_step(a: DoubleRegister, b: DoubleRegister) -> (DoubleRegister, DoubleRegister) {
         debug_assert!((a | b).is_odd());
@@ -96,7 +97,8 @@ pub(crate) trait Kernels {
         (a.abs_diff(b) >> twos, a.min(b))
     }
 
-    /// The GCD of `x` and `m`, with the coefficient of `x`. `x` must not be zero and `m` must be odd.
+    /// The GCD of `x` and `m`, with the coefficient of `x`. `x` must not be zero and `m` must be
+    /// odd.
     #[inline]
     fn cofactor<W: Word>(x: W, m: W) -> Cofactor<W> {
         cofactor::cofactor(x, m)

@@ -4,8 +4,8 @@
 //! overrides those that it does better. Its modules `big` and `bulk`, if it has them, re-export
 //! the portable ones and shadow what they do better.
 //!
-//! An unoptimised build has no vendor intrinsics. Each would be a call, and Cranelift, which some
-//! use for such builds, traps on those that it lacks.
+//! An unoptimised build has no vendor intrinsics. Each intrinsic would be a function call there.
+//! Also, some people use Cranelift for such builds, and it traps on the intrinsics that it lacks.
 //!
 //! An `asm!` block is `pure` only if it ends on every input. The compiler may move a pure block
 //! above the test that guards it, and a binary loop that is given zero never ends.

@@ -19,9 +19,9 @@ pub(super) fn bezout<D: Digit + Unsigned>(
     debug_assert!([b.len(), for_x[0].len(), for_y[0].len()] == [a.len(); 3]);
     let mut follower = [Cofactors::new(true, for_x), Cofactors::new(false, for_y)];
     let (first, second) = shorten(a, b, 1, &mut follower);
-    // One number now has at most one digit. A division brings the other down to that too, if need
-    // be. The minimal pair of two words leads to that of the operands unless the words are equal,
-    // so equal words get a division as well.
+    // One number now has at most one digit. If the other is longer, a division brings it down to
+    // one digit too. The minimal coefficients of those two words give the minimal coefficients of
+    // the operands, unless the words are equal. So equal words get a division as well.
     let is_over = first.is_empty() || second.is_empty();
     if !is_over && (first.len() != second.len() || low_digit(first) == low_digit(second)) {
         by_division(first, second, &mut follower);
@@ -39,7 +39,7 @@ pub(super) fn bezout<D: Digit + Unsigned>(
         [x, y]
     };
     // The signs of `u` and `v` differ, as do those of the cofactors, so the magnitudes add.
-    // Only one sum is wanted of each, so the second row is zero.
+    // Each operand needs only one combination of its cofactors, so the second row is zero.
     combine(&mut follower, [[u.magnitude().cast(), v.magnitude().cast()], [D::ZERO; 2]]);
     let [x, y] = follower;
     negate(if u > Default::default() { y.of_first } else { x.of_first });

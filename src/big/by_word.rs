@@ -34,7 +34,8 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
     if higher.is_empty() {
         return Some(strategy::gcd(*lowest, word));
     }
-    // The word has fewer twos than a limb has bits, so the lowest limb decides the common ones.
+    // The word has fewer twos than a limb has bits, so the lowest limb is enough to find the common
+    // twos.
     let twos = (*lowest | word).trailing_zeros();
     let odd = Odd::new(word.odd_part());
     let residue = if limbs.len() < LIMBS_FOR_FOLD {
@@ -48,7 +49,8 @@ pub(super) fn with_word<W: Word>(limbs: &[W], word: W) -> Option<W> {
 }
 
 /// The number of limbs that [`fold`] takes at a time. Each group costs three extra products, and
-/// each place in it one power to prepare. `ci/bench limbs` times this and the next constant.
+/// each place in a group needs one power of `B^-1` to be prepared. `ci/bench limbs` times this and
+/// the next constant.
 const GROUP: usize = 16;
 
 /// The length from which [`fold`] repays the work of preparing its powers.
@@ -72,12 +74,14 @@ fn absorb<W: Word>(odd: Odd<W>, limbs: &[W]) -> W {
 /// As [`absorb`], but with one multiplication a limb, and those independent of one another.
 ///
 /// With `B` the limb base, a limb can move up `i` places if it is multiplied by `B^-i` modulo
-/// `odd`. So a group moves up to the place just above it, where its sum takes three limbs; these
-/// then move along with the first three of the next group.
+/// `odd`. So a group moves up to the place just above it, where its sum takes three limbs; those
+/// three limbs are then moved up with the same weights as the first three limbs of the next group.
 fn fold<W: Word>(odd: Odd<W>, limbs: &[W], add_product: impl Fn([W; 3], W, W) -> [W; 3]) -> W {
-    // powers[i] is B^-i. Each comes from two of half its exponent, so that few wait for one another.
+    // powers[i] is B^-i. Each is made from two powers of about half its exponent, so that few wait
+    // for one another.
     let mut powers = [W::ONE; GROUP + 1];
-    // The compiler unrolls two short loops, and keeps the powers in registers, but not one long one.
+    // Written as two short loops, this is unrolled and keeps the powers in registers. The compiler
+    // would not do that for one long loop.
     for four in 0..GROUP / 4 {
         for one in 0..4 {
             let i = 4 * four + one;

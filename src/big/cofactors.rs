@@ -19,7 +19,7 @@ use crate::word::invariant::OrUnreachable;
 /// ```
 ///
 /// By the identities on the right, one operand's cofactors never outgrow the other operand, unless
-/// that is 0. So slices as long as that operand always hold them.
+/// the other operand is 0. So slices as long as that operand always hold them.
 pub(super) struct Cofactors<'a, D> {
     pub(super) of_first: &'a mut [D],
     pub(super) of_second: &'a mut [D],

@@ -111,8 +111,8 @@ impl<D: Digit> Leading<D> {
         let Self { bits, reciprocal, .. } = *self;
         let (middle, high) = top.split();
         let (fraction, guess) = (reciprocal.times(high) + top).split();
-        // The remainder that `guess + 1` leaves, modulo `B^2`. That quotient is one too large so
-        // often that a branch would be mispredicted, so a mask corrects it.
+        // The remainder that a quotient of `guess + 1` leaves, modulo `B^2`. That quotient is one
+        // too large so often that a branch would be mispredicted, so a mask corrects it.
         let rest = D::Double::join(low, middle).wrapping_sub(bits);
         let rest = rest.wrapping_sub(bits.wrapping_mul(guess.cast()));
         let overshot = D::mask(rest.split().1 >= fraction);

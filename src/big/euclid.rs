@@ -75,7 +75,8 @@ pub(super) fn shorten<'a, D: Digit, F: Follower<D>>(
             return (below(a, a_length), below(b, b_length));
         }
         (a, b) = (below(a, longer), below(b, longer));
-        // The other methods need both slices at the longer length, which one may not reach.
+        // The other methods need both slices at the longer length, but one of the slices may be
+        // shorter than that.
         let is_level = a.len() == b.len() && longer - shorter <= 1;
 
         let stein_is_allowed =
@@ -120,7 +121,7 @@ fn by_matrices<D: Digit>(
     debug_assert!(a.len() == b.len() && goal >= 1);
     // From the first matrix on, `b` is held as its complement `c = -b - 1`, so that a matrix only
     // adds: `a` becomes `p * a + q * c + q`, and `c` becomes `r * a + s * c + s - 1`.
-    // `flip` is all ones while that is so.
+    // `flip` is all ones while `b` is held as its complement.
     let mut flip = D::ZERO;
     let mut length = a.len();
     while length > goal {

@@ -24,10 +24,11 @@ pub(super) fn gcd<D: Digit>(a: &mut [D], b: &mut [D]) -> bool {
     in_a
 }
 
-/// How many of a number's low zero digits the GCD can do without, if both numbers have `common`.
+/// How many of a number's low zero digits the GCD can do without, if both numbers have at least
+/// `common` such digits.
 ///
-/// Once the common ones are set aside, the GCD has fewer factors of two than a digit has bits. So
-/// one further zero digit supplies all that it can use.
+/// Once the common ones are set aside, the GCD has fewer factors of two than a digit has bits. So a
+/// number need keep only one further zero digit, which has all the twos that the GCD can use.
 #[inline]
 pub(super) fn zeros_to_skip(zeros: usize, common: usize) -> usize {
     common.max(zeros.saturating_sub(1))
@@ -52,7 +53,7 @@ pub(super) fn into_first<D: Digit>(a: &mut [D], b: &mut [D]) {
 }
 
 /// The GCD of a number and a double word that is not zero. Their lowest digits are not both
-/// zero, so those decide the common factors of two.
+/// zero, so those digits are enough to find the common factors of two.
 #[inline]
 pub(super) fn with_double<D: Digit>(number: &[D], double: D::Double) -> D::Double {
     debug_assert!(double != Word::ZERO && low_digit(number) | double.cast() != D::ZERO);

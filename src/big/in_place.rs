@@ -9,7 +9,7 @@
 //! skip the low zero digits that `gcd::gcd` would skip
 //! loop:
 //!     if the shorter number is zero:       return the longer
-//!     if the shorter is one digit, and the longer under `LIMBS_FOR_FOLD`:
+//!     if the shorter is one digit, and the longer has under `LIMBS_FOR_FOLD` digits:
 //!                                          reduce the longer where it lies, and return the GCD
 //!     if the longer has only a few digits: copy both to the stack, and return their GCD
 //!     if the shorter fits its room or a double word:
@@ -19,9 +19,10 @@
 //! ```
 //!
 //! Each round lowers one of the numbers and leaves neither negative, so the loop ends. It ends
-//! soon: one division brings the longer down to the shorter, and then both have at most two digits
-//! to lose. The steps are those that wide limbs would take, so an input that is easy for those,
-//! such as a near multiple, stays easy.
+//! soon: one division makes the longer number as short as the other, and then each must lose at
+//! most two digits to fit its room. The steps are Lehmer's matrices and divisions, which wide limbs
+//! also get in `euclid.rs`, so an input that is easy for wide limbs, such as a near multiple, stays
+//! easy.
 
 use core::ops::Range;
 
@@ -68,7 +69,7 @@ fn gcd_of_longer<W: Word>(a: &mut [W], b: &mut [W]) -> Place {
     if let Some(gcd) = short::gcd(a, b) {
         return put_in_longer(gcd, a, b);
     }
-    // The test is a constant, so that only one of the two is compiled.
+    // The test is a constant, so that only one of the two functions is compiled.
     if const { W::BITS >= Native::BITS } { gcd_of_wide(a, b) } else { gcd_of_narrow(a, b) }
 }
 
@@ -94,8 +95,9 @@ fn gcd_of_narrow<W: Word>(a: &mut [W], b: &mut [W]) -> Place {
     let (a_start, b_start) = (skipped(a_zeros), skipped(b_zeros));
     let Place { in_a, limbs } = shrink_and_finish(from(a, a_start), from(b, b_start));
 
-    // The result needs the common zeros just below it. At least that many were skipped, and any
-    // limbs between those and the result are cleared.
+    // The whole GCD is this result with the common zero digits just below it. At least that many
+    // zero digits were skipped in each slice. Any limbs between the skipped ones and the result are
+    // cleared.
     let (holder, start) = if in_a { (a, a_start) } else { (b, b_start) };
     below(from(holder, start), limbs.start).fill(W::ZERO);
     Place { in_a, limbs: start + limbs.start - skipped(common)..start + limbs.end }
@@ -124,7 +126,8 @@ fn shrink_and_finish<W: Word>(a: &mut [W], b: &mut [W]) -> Place {
             return Place { in_a, limbs: finish_in_digits(long, short) };
         }
         if short_is_ready && short.length <= long.room.len() {
-            // The remainder of this top part ends within the room.
+            // Only the top of the longer number is reduced. Its remainder is no longer than
+            // `short`, so the whole number then fits its room.
             let top_start = long.room.len() - short.length;
             unaligned::divide(from(long.number(), top_start), short.number());
         } else {
@@ -146,8 +149,8 @@ fn finish_on_stack<W: Word>(long: &mut [W], short: &[W]) -> usize {
     unaligned::length(long)
 }
 
-/// Leaves the GCD in the limbs of `long`, and returns where. That number fits its room, and `short`
-/// fits either its own or a double word. Neither is zero.
+/// Leaves the GCD in the limbs of `long`, and returns where. `long` fits its room, and `short` fits
+/// either its own room or a double word. Neither is zero.
 #[inline]
 fn finish_in_digits<W: Word>(long: &mut Operand<W>, short: &mut Operand<W>) -> Range<usize> {
     debug_assert!(0 < short.length && long.length <= long.room.len());

@@ -7,8 +7,8 @@ use crate::arch::big::{Digit, add_multiple, subtract_multiple};
 use crate::word::Word;
 use crate::word::hensel::Odd;
 
-/// Overwrites `gcd`, which is that of `a` and `b`, with their LCM. Returns `None` if that does
-/// not fit. The operands are left with no particular value.
+/// Overwrites `gcd`, which holds the GCD of `a` and `b`, with their LCM. Returns `None` if that
+/// does not fit. The operands are left with no particular value.
 pub(super) fn lcm<D: Digit>(a: &mut [D], b: &mut [D], gcd: &mut [D]) -> Option<()> {
     let (mut short, mut long) = (trim(a), trim(b));
     if short.len() > long.len() {
@@ -39,8 +39,8 @@ fn divide_exactly<'a, D: Digit>(multiple: &'a mut [D], divisor: &mut [D]) -> &'a
     shift_down(below(multiple, length + 1), twos);
     shift_down(below(divisor, length + 1), twos);
     let (quotient, odd) = (below(multiple, length), Odd::new(low_digit(divisor)));
-    // Whether the digit just above the divisor has itself borrowed. That comes off the next digit
-    // up, in the next round.
+    // Whether taking the borrow from the digit just above the divisor made that digit borrow in
+    // turn. If so, the next round takes 1 more from the digit above it.
     let mut owed = false;
     for place in 0..quotient.len() {
         let rest = from(quotient, place);

@@ -9,9 +9,9 @@ use crate::word::Word;
 pub(super) type Matrix<D> = [[D; 2]; 2];
 
 /// A round takes a word down to about its square root, so it removes nearly half a digit. If the
-/// top digit is shorter than half by this many bits, one round is likely to clear it. The margin
-/// affects only speed, which `ci/bench big-extended` and `ci/counts table=big_gcd,big_inverse`
-/// show.
+/// top digit has at least this many bits fewer than half a digit, one round is likely to clear it.
+/// The margin affects only speed, which `ci/bench big-extended` and
+/// `ci/counts table=big_gcd,big_inverse` show.
 const MARGIN_FOR_ONE_ROUND: u32 = 4;
 
 /// Steps that leave both numbers positive, from the top three digits of each. Their highest
@@ -52,7 +52,8 @@ pub(super) fn matrix<D: Digit>(a: [D; 3], b: [D; 3], is_last: bool) -> Option<Ma
     unless_one_quotient([times_first_round(first), times_first_round(second)])
 }
 
-/// The matrix, if it reduces both numbers. One that reduces only one holds a single quotient.
+/// The matrix, if it reduces both numbers. A matrix that reduces only one number stands for a
+/// single quotient.
 #[inline(always)]
 fn unless_one_quotient<D: Digit>(matrix @ [[p, q], [r, s]]: Matrix<D>) -> Option<Matrix<D>> {
     debug_assert!(p.times(s) == q.times(r) + Word::ONE, "the determinant is 1");

@@ -61,7 +61,7 @@ use crate::Unsigned;
 use crate::arch::big::{Buffer, Native, as_digits, as_limbs};
 use crate::word::invariant::{OrUnreachable, unreachable_or};
 
-/// The greatest common divisor of two numbers of `N` limbs. That of 0 and 0 is 0.
+/// The greatest common divisor of two numbers of `N` limbs. It is 0 for two zeros.
 ///
 /// It keeps copies of the operands on [the stack](self#stack), and never panics. Its time depends
 /// on the operands.
@@ -275,8 +275,9 @@ fn load<'a, U: Unsigned, const N: usize>(
 #[inline]
 fn unload<U: Unsigned, const N: usize>(buffer: &mut Buffer<U::GcdWord, N>) -> [U; N] {
     let limbs = as_limbs::<_, Native>(buffer.limbs());
-    // Unoptimised, `from_fn` keeps three more arrays on the stack. Optimised, it builds the result
-    // in place, where this would take a copy on a Cortex-M.
+    // In an unoptimised build, `from_fn` keeps three more arrays on the stack, so the result is
+    // filled in by hand. In an optimised build `from_fn` builds the result in place, whereas the
+    // code in this branch would take one more copy on a Cortex-M.
     if cfg!(any(unoptimised, debug_assertions)) {
         let mut number = [U::default(); N];
         digits::assign_wrapping(U::as_words_mut(&mut number), limbs);

@@ -69,7 +69,7 @@ fn gcd_of_doubles(a: Double, b: Double) -> Double {
     strategy::gcd(a, b)
 }
 
-/// The GCD of a long number and `word`, or `None` if that is zero or more than one limb.
+/// The GCD of a long number and `word`, or `None` if `word` is zero or more than one limb.
 ///
 /// It is also `None` unless the limbs are native digits: other limbs are quicker to convert into
 /// digits than to reduce as they are.

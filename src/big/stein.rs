@@ -28,14 +28,17 @@ use crate::word::pair::swap_if;
 /// The rows `[[p, q], [r, s]]` that record `k` halvings. They take `(a, b)` to
 /// `(|p * a - q * b| / 2^k, |s * b - r * a| / 2^k)`.
 ///
-/// Unlike that of Lehmer's matrix, the determinant is `2^k`. That keeps the odd part of the GCD.
-/// Each row sums to at most `2^k`, so neither result exceeds the larger of `a` and `b`.
+/// The determinant is `2^k`, whereas that of Lehmer's matrix is 1. Being a power of two, it keeps
+/// the odd part of the GCD. Each row sums to at most `2^k`, so neither result exceeds the larger of
+/// `a` and `b`.
 type Halvings = [[u64; 2]; 2];
 
-/// The halvings of one round. It is the most for which both entries of a row fit one word.
+/// The number of halvings in one round. It is the greatest number for which both entries of a row
+/// fit one word.
 const ROUND: u32 = 31;
 
-// The next three affect only speed, on the kinds of input that `ci/bench big-kinds` times.
+// The next three constants affect only speed, on the kinds of input that `ci/bench big-kinds`
+// times.
 
 /// A quotient of more than this many bits is large: a division does better on it than halvings.
 const LARGE_QUOTIENT: u32 = 16;
@@ -44,14 +47,16 @@ const LARGE_QUOTIENT: u32 = 16;
 /// the bits that were left out could hide a large quotient.
 const LEAST_TRUSTED: u64 = 1 << 40;
 
-/// [`suits`] tries one more division for each this many digits. The longer the numbers, the more
-/// a wrong choice costs, and the less a division counts beside a pass.
+/// [`suits`] tries one more division for every `DIGITS_PER_TRIAL` digits of length. The longer the
+/// numbers, the more a wrong choice costs, and the less a division costs compared with a pass over
+/// them.
 const DIGITS_PER_TRIAL: usize = 2;
 
 /// Whether these steps suit two numbers of equal length, whose top digits are not both zero.
 ///
 /// Stein's steps gain nothing from a large quotient, where one division may remove many digits. So
-/// this takes a few of Euclid's steps on the leading words, and says no if it meets one.
+/// this takes a few of Euclid's steps on the leading words, and says no if it meets a large
+/// quotient.
 #[inline]
 pub(super) fn suits<D: Digit>(a: &[D], b: &[D]) -> bool {
     let Some((x, y, _)) = leading_words(a, b) else { return unreachable_or(false) };
@@ -82,7 +87,8 @@ pub(super) fn halve<D: Digit>(mut a: &mut [D], mut b: &mut [D], goal: usize) {
     let twos @ ..64 = (low_double(a) | low_double(b)).trailing_zeros() else {
         return unreachable_or(());
     };
-    // The leading zero bits of the larger number before the last pass, if that was at this length.
+    // The leading zero bits of the larger number before the last pass, if the numbers had as many
+    // digits then as now.
     let mut last_zeros = None;
     while a.len() > goal {
         let Some((x, y, zeros)) = leading_words(a, b) else {
@@ -161,7 +167,8 @@ fn round(x: u64, y: u64) -> Halvings {
 fn apply<D: Digit>(a: &mut [D], b: &mut [D], [[p, q], [r, s]]: Halvings) {
     debug_assert!((p + q).max(r + s) <= 1 << (2 * ROUND));
     // The low half of a sum is the latest digit of a difference, and the high half a signed carry.
-    // Each digit of a result is made from two of those, so it is written one place late.
+    // Each digit of a result is made from two successive digits of a difference, so it is written
+    // one place late.
     let next = |sum: i128, m: u64, x: D, n: u64, y: D| {
         (sum >> 64) + (m.times(x.cast()) as i128 - n.times(y.cast()) as i128)
     };

@@ -155,7 +155,8 @@ fn digits_below<W: Word, const N: usize>(number: &[W], end: usize) -> [Native; N
     from_fn(|i| (end + i).checked_sub(N).map_or(0, |place| digit(number, place)))
 }
 
-// In the next two, a whole digit has an arm of its own so that it compiles to one load or store.
+// In the next two functions, a whole digit has a match arm of its own so that it compiles to one
+// load or store.
 
 #[inline(always)]
 fn digit<W: Word>(number: &[W], place: usize) -> Native {

@@ -89,7 +89,7 @@ fn in_blocks<T: Integer>(
 ) -> Option<usize> {
     let (mut block, mut overflow) = (Block::ZERO, None);
     // The two sets of chunks are not zipped. `zip` would divide by the size of a chunk, which keeps
-    // a path to a panic unless it is inlined.
+    // a path to a panic unless `zip` is inlined.
     let mut blocks_of_a = a.chunks(BLOCK);
     for (number, out) in out.chunks_mut(BLOCK).enumerate() {
         let (a, b) = (blocks_of_a.next().or_unreachable(&[]), b.skip(number * BLOCK));

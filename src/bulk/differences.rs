@@ -30,8 +30,8 @@ pub fn gcd_differences<T: Integer>(items: &[T]) -> T::Unsigned {
         |rest, step| {
             // Distances are measured from the grid's lowest point, so that none needs an absolute
             // value. For an item below that point the subtraction wraps, to more than the divisor
-            // accepts, so the item is rightly not skipped. While the step is 0, the grid is
-            // `first`.
+            // accepts, so the item is rightly not skipped. While the step is 0, the only point of
+            // the grid is `first`.
             let lowest = first - quotient(first, step).wrapping_mul(step);
             let divisor = Divisor::up_to(step, T::GcdWord::MAX - lowest);
             skip_multiples(rest, |item| rank(item).wrapping_sub(lowest), divisor)

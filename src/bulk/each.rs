@@ -17,8 +17,8 @@ use crate::word::hensel::Odd;
 
 /// Sets `out[i]` to the greatest common divisor of `a[i]` and the constant `b`, for every `i`.
 ///
-/// It is [`gcd_pairs`](crate::gcd_pairs) with one operand fixed. Built for speed, it is on most
-/// targets faster than that if the constant is small.
+/// It is [`gcd_pairs`](crate::gcd_pairs) with one operand fixed. In a build that is optimised for
+/// speed, on most targets, it is faster than `gcd_pairs` if the constant is small.
 ///
 /// ```
 /// let mut out = [0; 6];
@@ -37,8 +37,8 @@ pub fn gcd_each<T: Integer>(a: &[T], b: T, out: &mut [T]) -> Result<(), PairsErr
 
 /// Sets `out[i]` to the least common multiple of `a[i]` and the constant `b`, for every `i`.
 ///
-/// It is [`lcm_pairs`](crate::lcm_pairs) with one operand fixed, and gains by a small constant as
-/// [`gcd_each`] does. It does not allocate, and never panics.
+/// It is [`lcm_pairs`](crate::lcm_pairs) with one operand fixed, and like [`gcd_each`] it is faster
+/// if the constant is small. It does not allocate, and never panics.
 ///
 /// ```
 /// use gcd_asm::{PairsError, lcm_each};

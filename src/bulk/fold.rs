@@ -1,8 +1,8 @@
 //! The loop behind the GCD of a column.
 //!
 //! The running GCD at least halves whenever it changes, so in a long column nearly every item is
-//! a multiple of it. Once an item has left it unchanged, it is prepared as a [`Divisor`], which
-//! skips the multiples at one multiplication each.
+//! a multiple of it. Once an item has left the running GCD unchanged, that GCD is prepared as a
+//! [`Divisor`], which skips the multiples at one multiplication each.
 
 use crate::arch;
 use crate::arch::bulk::{Divisor, RUN_UNIT};
@@ -11,11 +11,12 @@ use crate::strategy;
 use crate::word::Word;
 use crate::word::invariant::{OrUnreachable, unreachable_or};
 
-/// Preparing a divisor costs about as much as this many GCDs with a multiple, so it is not done for
-/// fewer items. `ci/bench slice scaling` times the functions that use the constants of this file.
+/// Preparing a divisor costs about as much as this many GCDs of a number and its multiple, so it is
+/// not done for fewer items. `ci/bench slice scaling` times the functions that use the constants of
+/// this file.
 pub(super) const WORTH_PREPARING: usize = 3;
 
-/// The GCD of the items' magnitudes. After an item that changed nothing, the next comes from
+/// The GCD of the items' magnitudes. After an item that changed nothing, the next item comes from
 /// `skip_multiples`, which may pass over any multiples of the GCD that it is given.
 #[inline]
 pub(super) fn fold<I: Iterator, W: Word>(
@@ -79,7 +80,7 @@ pub(super) fn skip_multiples<T: Copy, W: Word>(
 ///
 /// It tests a run of items at once, and learns only whether all of them are multiples. Each run
 /// that passes is followed by one twice as long, which spreads the fixed cost of a test. After a
-/// failure it starts again from the shortest, and it stops when one of those fails.
+/// failure it starts again from the shortest length, and it stops when a run of that length fails.
 fn skip_runs<T: Copy, W: Word>(
     mut items: &[T],
     magnitude: impl Fn(T) -> W + Copy,

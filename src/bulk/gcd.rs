@@ -51,7 +51,8 @@ pub(super) fn word_gcd_slice<T: Integer>(items: &[T]) -> T::GcdWord {
 /// The greatest common divisor of all the items; 0 if there are none.
 ///
 /// It takes no more items once the result is 1. They are values: for an iterator of references,
-/// write `.copied()`. For Euclid's loop on two numbers, see [`gcd_iterative`](crate::gcd_iterative).
+/// write `.copied()`. For Euclid's loop on two numbers, see
+/// [`gcd_iterative`](crate::gcd_iterative).
 ///
 /// ```
 /// assert_eq!(gcd_asm::gcd_iter([48, -18, 30].iter().copied()), 6);

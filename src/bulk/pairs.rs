@@ -30,7 +30,8 @@ pub fn gcd_pairs<T: Integer>(a: &[T], b: &[T], out: &mut [T]) -> Result<(), Pair
 
 /// Sets `out[i]` to the least common multiple of `a[i]` and `b[i]`, for every `i`.
 ///
-/// It takes its GCDs as [`gcd_pairs`] does, in as much stack. It does not allocate, and never panics.
+/// It takes its GCDs as [`gcd_pairs`] does, in as much stack. It does not allocate, and never
+/// panics.
 ///
 /// ```
 /// use gcd_asm::{PairsError, lcm_pairs};

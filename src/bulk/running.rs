@@ -28,11 +28,11 @@ use crate::word::Word;
 /// ```
 #[derive(Clone, Copy)]
 pub struct RunningGcd<T: Integer> {
-    // The order of the fields matters. LLVM makes a vector of two neighbours that are zeroed or set
-    // together, and with NEON and soft float it then crashes.
-    /// This and `limit` come from the [`Divisor`] of an earlier value of `odd`: the last that an
-    /// item left unchanged. That value is a multiple of the present one, so an item that it divides
-    /// cannot change `odd`.
+    // The order of the fields matters. LLVM makes a vector of two neighbouring fields that are
+    // zeroed or set together, and with NEON and soft float it then crashes.
+    /// This and `limit` come from the [`Divisor`] of an earlier value of `odd`: the last value that
+    /// an item left unchanged. That value is a multiple of the present one, so an item that it
+    /// divides cannot change `odd`.
     ///
     /// The divisor's other fields are not kept. In a caller's `fold`, every field that `push` does
     /// not read would be copied through the stack for each item.
@@ -40,7 +40,7 @@ pub struct RunningGcd<T: Integer> {
     /// All the magnitudes, or-ed. Its trailing zeros are the GCD's, so no item needs a test for
     /// factors of two.
     bits: T::GcdWord,
-    /// The odd part of the GCD, or 1 if that is 0.
+    /// The odd part of the GCD, or 1 if the GCD is 0.
     odd: T::GcdWord,
     /// See `inverse`.
     limit: T::GcdWord,
@@ -142,7 +142,7 @@ enum Change<W> {
 }
 
 /// The slow path of `push`, for a `magnitude` that is not 0. It takes no reference to the
-/// accumulator, so that the caller's loop can keep that in registers.
+/// accumulator, so that the caller's loop can keep the accumulator in registers.
 #[cold]
 fn absorb<W: Word>(before: W, magnitude: W) -> Change<W> {
     let odd = strategy::gcd(before, magnitude.odd_part());

@@ -1,4 +1,4 @@
-//! The functions of two numbers, on the methods that `strategy` chooses.
+//! The functions of two numbers, built on the methods that `strategy` chooses.
 
 use super::Entry;
 use crate::sign::SignAndMagnitude;
@@ -12,7 +12,7 @@ fn negated<T: SignAndMagnitude>(magnitude: T::GcdWord) -> Option<T> {
     (value.is_below_zero() || magnitude == Word::ZERO).then_some(value)
 }
 
-/// The items of an `impl Entry`, each with this attribute.
+/// The functions of an `impl Entry`, each marked with the given inlining attribute.
 macro_rules! functions {
     (#[$inlining:meta]) => {
         #[$inlining]
@@ -54,7 +54,8 @@ impl<T: SignAndMagnitude> Entry for T {
     functions!(#[inline(always)]);
 }
 
-/// A function that is neither generic nor inlined is compiled in this crate.
+/// Implements `Entry` for each type separately. Its functions are then neither generic nor inlined,
+/// so they are compiled in this crate, at this crate's level of optimisation.
 #[cfg(precompiled)]
 macro_rules! impl_entry {
     ($($type:ident)*) => {$(

@@ -1,16 +1,17 @@
 //! Where the commonest functions of two numbers are compiled, which depends on the build profile.
 //!
-//! Rust compiles a generic function in the crate that calls it. In a release build that lets `gcd` be
-//! inlined. In a debug build it would leave our many small layers unoptimised, even for a user who
-//! optimises their dependencies, and `gcd` would be several times slower than a plain loop. So:
+//! Rust compiles a generic function in the crate that calls it. In a release build, this lets `gcd`
+//! be inlined. In a debug build it would leave our many small layers unoptimised, even for a user
+//! who optimises their dependencies, and `gcd` would be several times slower than a plain loop. So:
 //!
 //! | Build | `cfg` | Each function of [`Entry`] is |
 //! | --- | --- | --- |
-//! | Release, or any firmware | | That of `generic.rs`, compiled in the caller's crate |
+//! | Release, or any firmware | | The one in `generic.rs`, compiled in the caller's crate |
 //! | Debug, with this crate optimised | `precompiled` | The same, compiled here for each type |
-//! | Debug | `precompiled`, `unoptimised` | That of `plain.rs`, on Euclid's loop |
+//! | Debug | `precompiled`, `unoptimised` | The one in `plain.rs`, which runs Euclid's loop |
 //!
-//! `build.rs` goes by the profile and not by `debug-assertions`, which release builds may turn on.
+//! `build.rs` recognises a debug build by its profile and not by `debug-assertions`, which release
+//! builds may turn on.
 
 #[cfg(not(all(precompiled, unoptimised)))]
 mod generic;

@@ -1,7 +1,8 @@
 //! The functions of two numbers for a build with no optimisation.
 //!
-//! There every method and every generic operator is a call, which takes longer than a division. So
-//! these use Euclid's loop, which has the fewest steps, and primitive operators where they can.
+//! In such a build every method and every generic operator is a function call, and a call takes
+//! longer than a division. So these functions use Euclid's loop, which has the fewest steps, and
+//! primitive operators where they can.
 
 #![allow(
     unused_comparisons,
@@ -71,7 +72,8 @@ macro_rules! impl_entry {
                 let bottom = (magnitude!(d as $unsigned) / gcd) as Self;
                 let negative = (n < 0) != (d < 0);
                 let top = if negative { !(top - 1) } else { top } as Self;
-                // A part that does not fit has come out with the wrong sign.
+                // A numerator or denominator that does not fit the type has come out with the wrong
+                // sign.
                 if (top < 0) == negative && bottom > 0 { Some((top, bottom)) } else { None }
             }
         }

@@ -8,12 +8,14 @@ use crate::arch::{BackEnd, Kernels};
 use crate::word::Word;
 use crate::word::pair::repeat;
 
-/// The steps in a group. A mispredicted branch takes about as long as four, so a longer group would
-/// waste more than it saves. `ci/bench programs traces` decides it.
+/// The number of steps in a group. A mispredicted branch takes about as long as four steps, so a
+/// longer group would waste more time past the end than it saves in branches. The value is set by
+/// `ci/bench programs traces`.
 const STEPS: usize = if cfg!(for_size) { 1 } else { 4 };
 
-/// The same on double words. A step too many is not wasted there, since it still shortens the pair
-/// for the steps on words. The uniform `u128` of `ci/bench gcd` shows its effect.
+/// The number of steps in a group on double words. There a step too many is not wasted, since it
+/// still shortens the pair for the steps on single words that follow. The row for uniform `u128` in
+/// `ci/bench gcd` shows the effect of this value.
 pub(super) const DOUBLE_STEPS: usize = 2 * STEPS;
 
 /// The GCD of two odd words that fit a register.

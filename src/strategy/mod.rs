@@ -1,10 +1,12 @@
-//! The choice of method. A *way* is the method that `gcd` uses on one family of cores. [`WAY`] picks
-//! it, and `ways.rs` has a function for each. `wide.rs` shortens numbers of several registers until
-//! those functions can take them.
+//! The choice of method. A *way* is the method that `gcd` uses on one family of cores. [`WAY`]
+//! picks the way for the target, and `ways.rs` has a function for each way. `wide.rs` shortens
+//! numbers of several registers until those functions can take them.
 //!
-//! Real programs mostly pass an operand with a short odd part, so the ways test for little else. A
-//! shortcut stays only if it gains 3% on the mean of the whole programs, or else of the traces; or if
-//! it prevents a loss of over 2× on some kind of input, and costs those means only a few percent.
+//! Real programs mostly pass an operand with a short odd part, so the ways test for little else. We
+//! keep a shortcut only for one of two reasons. Either it gains 3% on the mean of the benchmark's
+//! whole programs, or failing that on the mean of its traces (operands recorded from real
+//! programs). Or it prevents a loss of over 2× on some kind of input, and costs those two means
+//! only a few percent.
 
 pub(crate) mod extended;
 mod groups;
@@ -36,18 +38,20 @@ enum Way {
 /// Firmware and builds for size have no memory to spare for a table.
 const MAY_HAVE_TABLE: bool = !IS_BARE_METAL && !cfg!(for_size);
 
-/// The first row that matches.
+/// The way for this target, which is given by the first arm that matches.
 const WAY: Way = match () {
-    // Cortex-M3 and above, whose divider stops early; and machines that charge by the instruction.
+    // Cortex-M3 and above, whose divider finishes early on a small quotient; and virtual machines,
+    // which charge as much for a shift as for a division.
     _ if cfg!(any(arm_mcu, target_os = "zkvm", target_os = "openvm")) => Way::Euclid,
     _ if cfg!(any(target_arch = "bpf", target_arch = "sbf", target_os = "solana")) => Way::Euclid,
-    // A mispredicted branch costs several steps, and a division may too.
+    // On these a mispredicted branch takes as long as several of Stein's steps, and a division may
+    // too.
     _ if cfg!(any(target_arch = "x86_64", target_arch = "x86")) => Way::SteinInGroups,
     _ if cfg!(any(target_family = "wasm", target_arch = "loongarch64")) => Way::SteinInGroups,
     _ if cfg!(all(target_arch = "powerpc64", target_endian = "little")) => Way::SteinInGroups,
     // Cortex-M0, cores with no multiplier, and builds for size.
     _ if PRODUCT_BITS < 64 || cfg!(for_size) => Way::SteinAlone,
-    // A mispredicted branch costs more than a division with a short quotient.
+    // Here a mispredicted branch costs more than a division with a short quotient.
     _ if IS_AARCH64 && MAY_HAVE_TABLE => Way::SteinBetweenDivisions,
     // 32-bit ARM, RISC-V and the rest.
     _ => Way::SteinWithBranches,
@@ -73,8 +77,10 @@ pub(crate) fn lcm<W: Word>(a: W, b: W) -> Option<W> {
 #[inline(always)]
 pub(crate) fn without_gcd<W: Word>(n: W, d: W) -> (W, W) {
     debug_assert!(d != W::ZERO);
-    // On these cores two divisions take several times as long as the GCD of such a pair. Testing the
-    // GCD for 1 instead would be a coin toss among other pairs. `ci/bench related` decides it.
+    // These tests catch the pairs whose GCD is obvious. On the cores that take this way, the two
+    // divisions below would take several times as long as finding such a GCD. Skipping the
+    // divisions whenever the GCD is 1 would instead add a branch that is unpredictable on other
+    // pairs. The choice was made by `ci/bench related`.
     if WAY == Way::SteinInGroups {
         if n == W::ZERO {
             return (W::ZERO, W::ONE);

@@ -1,8 +1,10 @@
-//! Pairs in which the larger number is a multiple of the smaller, or nearly: `large = k * small ± miss`.
+//! Pairs in which the larger number is a multiple of the smaller, or nearly:
+//! `large = k * small ± miss`.
 //!
-//! Such a pair has the same GCD as `small` and `miss`, so Euclid's algorithm ends in a few divisions,
-//! while Stein's takes as many steps as for any other pair. Shifting out the twos turns `k` into a
-//! fraction and hides the shape, so it must be looked for in the operands as they were given.
+//! Such a pair has the same GCD as `small` and `miss`, so Euclid's algorithm ends in a few
+//! divisions, while Stein's takes as many steps as for any other pair. Shifting out the twos turns
+//! `k` into a fraction and hides this relation, so we must look for it in the operands as they were
+//! given.
 //!
 //! `ci/bench multiples` shows what looking gains, and `ci/bench programs gcd` what it costs.
 
@@ -13,21 +15,25 @@ use crate::word::Word;
 use crate::word::invariant::OrUnreachable;
 
 /// While the smaller number has at most this many bits, Stein's steps end so soon that it does not
-/// pay to look.
+/// pay to look for a near multiple.
 const SHORT_BITS: u32 = 24;
 
-/// A miss counts as near if it is this many bits shorter than the smaller number. One random pair in
-/// 2048 has such a miss, which is too few for the mispredicted branch to matter.
+/// A pair counts as a near multiple if its miss is at least this many bits shorter than the smaller
+/// number. One random pair in 2048 has such a miss, which is too few for the mispredicted branch to
+/// matter.
 const NEAR_BITS: u32 = 12;
 
-/// A longer quotient is too inexact in floats to be worth taking. Only a double word can have one
-/// beside a long divisor, and Hensel's reduction shortens that pair instead.
+/// A quotient of more than this many bits is too inexact in floats to be worth taking. When the
+/// divisor is [long](is_long), only a double word can give such a quotient, and Hensel's reduction
+/// shortens that pair instead.
 const QUOTIENT_BITS: u32 = 48;
 
-/// Looking pays only on a core that goes on with Stein's steps while it divides.
+/// Whether this target looks for near multiples of type `W`. Looking pays only on a core that can
+/// go on with Stein's steps while a division is still running.
 const fn is_looked_for<W: Word>() -> bool {
     let overlaps = matches!(WAY, Way::SteinInGroups | Way::SteinBetweenDivisions);
-    // At 32 bits it would cost WebAssembly's programs a tenth, by `ci/bench wasm`.
+    // On WebAssembly, looking at 32-bit pairs would slow the programs of `ci/bench wasm` by a
+    // tenth.
     let is_wide_enough = W::BITS > if cfg!(target_family = "wasm") { 32 } else { SHORT_BITS };
     overlaps && is_wide_enough && !cfg!(for_size) && Register::BITS == 64
 }
@@ -38,10 +44,11 @@ pub(super) fn is_long<W: Word>(small: W) -> bool {
     is_looked_for::<W>() && small >> SHORT_BITS != W::ZERO
 }
 
-/// The miss, if it is at least [`NEAR_BITS`] shorter than `small`. It is zero for a multiple, and has
-/// the same GCD with `small` as `large` has. `large` must not be the smaller.
+/// The miss, if it is at least [`NEAR_BITS`] shorter than `small`. It is zero for an exact
+/// multiple, and has the same GCD with `small` as `large` has. `large` must be at least `small`.
 ///
-/// Only a well predicted branch waits for the quotient, so the caller's steps start beside it.
+/// The quotient is needed only by a branch that is well predicted. So the processor starts on the
+/// caller's next steps without waiting for the division.
 #[inline(always)]
 pub(super) fn near_multiple<W: Word>(large: W, small: W) -> Option<W> {
     debug_assert!(large >= small);
@@ -52,8 +59,9 @@ pub(super) fn near_multiple<W: Word>(large: W, small: W) -> Option<W> {
     if !is_long(small) || W::BITS > 64 && large >> QUOTIENT_BITS > small {
         return None;
     }
-    // Before Ice Lake, Intel's cores are several times slower to divide 64 bits than floats. Kernels
-    // and other targets that must not touch the float registers lack this flag.
+    // Before Ice Lake, Intel's cores are several times slower to divide 64-bit integers than
+    // floats. `x86_vectors` is not set for operating-system kernels and other targets that must not
+    // touch the float registers.
     if const { cfg!(x86_vectors) && W::BITS > 32 } {
         miss_for_quotient(large, small, by_floats(large, small))
     } else if const { divides::<W>() } {
@@ -66,8 +74,8 @@ pub(super) fn near_multiple<W: Word>(large: W, small: W) -> Option<W> {
 
 /// The GCD of a pair that [`near_multiple`] has found, given a `gcd` for any pair of that width.
 ///
-/// That `gcd` may come back here, but with the miss as its smaller number. So the recursion is at most
-/// 4 deep at 64 bits, and 9 at 128.
+/// That `gcd` may call this function again, but its smaller number is then the miss, which is at
+/// least [`NEAR_BITS`] shorter. So the recursion is at most 4 deep at 64 bits, and 9 at 128.
 #[inline(always)]
 pub(super) fn gcd_of_near_multiple<W: Word>(small: W, miss: W, gcd: impl FnOnce(W, W) -> W) -> W {
     debug_assert!(is_near(small, miss));
@@ -85,22 +93,25 @@ fn is_near<W: Word>(small: W, miss: W) -> bool {
     miss <= small >> NEAR_BITS
 }
 
-/// [`near_multiple`] for a guess at `k`. Any guess is safe, since taking any multiple of `small` from
-/// `large` keeps the GCD. A wrong one only gives `None`.
+/// [`near_multiple`] for a guess at `k`. Any guess is safe, since taking any multiple of `small`
+/// from `large` keeps the GCD. A wrong guess only gives `None`.
 #[inline(always)]
 fn miss_for_quotient<W: Word>(large: W, small: W, quotient: u64) -> Option<W> {
     let miss = large.abs_diff(small.wrapping_mul(quotient.cast()));
-    // Whether the product wrapped is a coin toss on random operands, so it is asked second.
+    // On random operands it cannot be predicted whether the product wrapped, so that test comes
+    // second, where it is seldom reached.
     (is_near(small, miss) && small.checked_mul(quotient.cast()).is_some()).then_some(miss)
 }
 
 /// A guess at `large / small`, rounded to the nearest. Neither number may be zero.
 ///
-/// No step can overflow, underflow or divide by zero, so no float exception is raised but inexact.
+/// No step can overflow, underflow or divide by zero, so the only floating-point exception that can
+/// be raised is "inexact".
 #[inline(always)]
 fn by_floats<W: Word>(large: W, small: W) -> u64 {
-    /// From here to 2^53 the floats are the integers, so adding this rounds a quotient into the low
-    /// bits. In another rounding mode the guess may be one off.
+    /// From 2^52 to 2^53 the floats are exactly the integers. So adding this to a quotient rounds
+    /// it to an integer, which is left in the low bits of the sum. In a rounding mode other than
+    /// the default, the guess may be one off.
     const ROUNDER: f64 = (1u64 << 52) as f64;
 
     debug_assert!(large != W::ZERO && small != W::ZERO);
@@ -112,8 +123,8 @@ fn by_floats<W: Word>(large: W, small: W) -> u64 {
     (float(large) / float(small) + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits())
 }
 
-/// The same guess from the leading 64 bits of `large`, and the bits of `small` in the same places.
-/// It is good for a quotient of up to about 31 bits.
+/// A guess at `large / small`, rounded to the nearest, from the leading 64 bits of `large`, and the
+/// bits of `small` in the same places. It is good for a quotient of up to about 31 bits.
 #[inline(always)]
 fn by_leading_words<W: Word>(large: W, small: W) -> u64 {
     debug_assert!(large >= small && large != W::ZERO);
@@ -136,7 +147,7 @@ mod tests {
         assert_eq!(miss_for_quotient(small + 11, small, 1), Some(11));
     }
 
-    /// A poor guess changes no result, so only this can show one.
+    /// A poor guess changes no result, so only a test of the guesses themselves can detect one.
     #[test]
     fn both_guesses_find_the_nearest_multiple() {
         for bits in [25, 33, 64, 65, 96] {

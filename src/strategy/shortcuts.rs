@@ -9,7 +9,8 @@ use crate::word::Word;
 #[inline(always)]
 pub(super) fn beside_power_of_two<W: Word>(a: W, b: W) -> Option<W> {
     let has_zero = a == W::ZERO || b == W::ZERO;
-    // A larger core can choose without a branch, so there zero shares the test below.
+    // A larger core can choose between the two results without a branch, so it leaves zero to the
+    // test for a power of two below, which zero passes too.
     if has_zero && IS_MICROCONTROLLER {
         return Some(a | b);
     }

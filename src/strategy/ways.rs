@@ -11,15 +11,16 @@ use crate::word::hensel::Odd;
 use crate::word::invariant::OrUnreachable;
 use crate::word::pair::{as_type, repeat, with_odd_parts_nonzero};
 
-/// If one odd number is this many bits longer than the other, one reduction takes less time than the
-/// steps that it saves, even with a mispredicted branch. `ci/bench traces` and `ci/counts` decide it.
+/// If one odd number is this many bits longer than the other, one reduction takes less time than
+/// the steps that it saves, even with a mispredicted branch. The value is set by `ci/bench traces`
+/// and `ci/counts`.
 const LOPSIDED: u32 = if matches!(WAY, Way::SteinInGroups) { 7 } else { 10 };
 
 /// The GCD of any pair.
 #[inline(always)]
 pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
     if const { W::BITS < 32 && usize::BITS >= 32 } {
-        // Part of a register would cost a mask at every step.
+        // A type narrower than a register would have to be masked at every step.
         return as_type(a, b, gcd::<u32>);
     }
     match WAY {
@@ -46,7 +47,8 @@ fn stein_with_branches<W: Word>(a: W, b: W) -> W {
             let (large, small) = if a > b >> LOPSIDED { (a, b) } else { (b, a) };
             let rest = residue(large, small, divides::<W>());
             if !COUNTS_ZEROS {
-                // Taking an even number from an odd one makes it odd without a count.
+                // An even `rest` is replaced by `small - rest`, which is odd and has the same GCD
+                // with `small`. That needs no count of trailing zeros.
                 (a, b) = (if rest.is_odd() { rest } else { small - rest }, small);
             } else if rest == W::ZERO {
                 return small;
@@ -58,10 +60,12 @@ fn stein_with_branches<W: Word>(a: W, b: W) -> W {
     })
 }
 
-/// Only the tests and the table are inlined into the caller. Most calls end with those.
+/// Only the first tests and the table lookup are inlined into the caller. Most calls need nothing
+/// more.
 #[inline(always)]
 fn stein_in_groups<W: Word>(a: W, b: W) -> W {
-    // The compiler drops this test where the caller has made it, as a type of fraction does.
+    // The compiler drops this test where the caller has already tested for zero, as a type for
+    // fractions does.
     if a == W::ZERO || b == W::ZERO {
         a | b
     } else if a.min(b) == W::ONE {
@@ -86,8 +90,9 @@ fn look_up_or<W: Word>(a: W, b: W, rest: impl FnOnce(W, W, u32) -> W) -> W {
     }
 }
 
-/// Out of line, this leaves `gcd` short enough to be inlined. On WebAssembly the call would cost more
-/// than that gains.
+/// The GCD of short operands whose odd parts are too large for the table. Keeping this function out
+/// of line leaves `gcd` short enough to be inlined. On WebAssembly the call would cost more than
+/// inlining `gcd` gains.
 #[cfg_attr(target_family = "wasm", inline(always))]
 #[cfg_attr(not(target_family = "wasm"), inline(never))]
 fn short_past_the_table<W: Word>(large: W, small: W, twos: u32) -> W {
@@ -128,8 +133,8 @@ fn reduce_and_step<W: Word>(mut large: W, mut small: W) -> W {
 /// ```
 ///
 /// It ends because a remainder and a step each make the pair smaller. It does not look for a near
-/// multiple before it shifts: by `ci/counts aarch64`, that division would cost exact multiples a third
-/// of their speed.
+/// multiple before it shifts out the twos. According to `ci/counts aarch64`, the extra division
+/// would cost exact multiples a third of their speed.
 #[inline(always)]
 fn stein_between_divisions<W: Word>(a: W, b: W) -> W {
     // Most calls end here, by a branch that does not wait for the division.
@@ -139,7 +144,7 @@ fn stein_between_divisions<W: Word>(a: W, b: W) -> W {
     with_odd_parts_nonzero(a, b, |a, b| divide_and_step(a.max(b), a.min(b)))
 }
 
-/// The last three lines of [`stein_between_divisions`], on two odd numbers.
+/// The last three lines of the pseudocode of [`stein_between_divisions`], on two odd numbers.
 #[inline(always)]
 fn divide_and_step<W: Word>(mut large: W, mut small: W) -> W {
     debug_assert!(large >= small && (large & small).is_odd());
@@ -161,10 +166,12 @@ fn divide_and_step<W: Word>(mut large: W, mut small: W) -> W {
     divide_and_look_up(large, small)
 }
 
-/// From two odd numbers, a pair with the same GCD whose second is below [`LIMIT`]. That may be zero.
+/// From two odd numbers, a pair with the same GCD whose second number is below [`LIMIT`], and may
+/// be zero.
 #[inline(always)]
 fn step_to_table<W: Word>(a: W, b: W) -> (W, W) {
-    /// One branch serves this many steps, as in `groups.rs`. `ci/counts aarch64` decides it.
+    /// One branch serves this many steps, as in `groups.rs`. The value is set by
+    /// `ci/counts aarch64`.
     const STEPS: usize = 3;
 
     let mut pair: (Register, Register) = (a.cast(), b.cast());

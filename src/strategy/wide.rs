@@ -4,14 +4,15 @@
 //!
 //! ```text
 //! if both fit half the width:        go on at that width
-//! if either is 0 or a power of two:  the answer is the lowest set bit of either
+//! if either is 0:                    the answer is the other
+//! if either is a power of two:       the answer is the lowest set bit of a | b
 //! if large = k * small ± miss:       start again with (small, miss)
-//! if an odd part fits half:          reduce the other number modulo it, and go on at half the width
+//! if an odd part fits half:          reduce the other modulo it, and go on at half the width
 //! otherwise:                         take Stein's steps until both fit half the width
 //! ```
 //!
-//! It ends because each line but the third answers or halves the width, and the third makes the
-//! smaller number at least 12 bits shorter.
+//! It ends because every line but one gives the answer or halves the width. The line for a near
+//! multiple starts again, but with a smaller number that is at least 12 bits shorter.
 
 use super::multiples::{gcd_of_near_multiple, near_multiple};
 use super::shortcuts::beside_power_of_two;
@@ -35,7 +36,8 @@ pub(super) fn gcd<W: Word>(a: W, b: W) -> W {
     })
 }
 
-/// Chooses the method, by tests that the compiler settles. The numbers must not both fit half the width.
+/// Chooses the method for this target. Every test here is decided at compile time. The numbers must
+/// not both fit half the width.
 #[inline(always)]
 fn by_target<W: Word>(a: W, b: W) -> W {
     debug_assert!(!(a | b).fits::<W::Half>());
@@ -68,8 +70,9 @@ fn by_euclid(mut a: DoubleRegister, mut b: DoubleRegister) -> DoubleRegister {
     reduce_by_second(a, b)
 }
 
-/// [`by_reduction`] for a fast core, where a call that is not needed would be much of the time.
-/// The numbers must not both fit half the width.
+/// [`by_reduction`], after tests that end the easy pairs sooner. It is for fast cores, where a
+/// needless function call would take much of the total time. The numbers must not both fit half the
+/// width.
 #[inline(always)]
 fn with_early_exits<W: Word>(a: W, b: W) -> W {
     if a == b {
@@ -137,8 +140,8 @@ fn reduce_by_either<W: Word>(a: W, b: W) -> W {
     reduce_by_second(other, short)
 }
 
-/// The GCD of any number and one that [has a zero half](Word::has_zero_half). The odd part of that
-/// fits half the width, and so does the first number once it is reduced modulo that odd part.
+/// The GCD of any number and one that [has a zero half](Word::has_zero_half). The odd part of
+/// `short` fits half the width, and so does `a` once it is reduced modulo that odd part.
 #[inline(always)]
 fn reduce_by_second<W: Word>(a: W, short: W) -> W {
     debug_assert!(short.has_zero_half());
@@ -150,18 +153,19 @@ fn reduce_by_second<W: Word>(a: W, short: W) -> W {
     if either == Word::ZERO {
         return W::join(Word::ZERO, gcd_of_halves(a_high, high));
     }
-    // Few cores divide a double word, and Hensel's reduction does without.
+    // Few cores divide a double word, and Hensel's reduction needs no division.
     let odd = Odd::new((low | high).odd_part());
     let rest = odd.absorb(odd.reduce(a_low), a_high);
-    // In a fold, `a` is mostly a multiple of the running GCD. Once this branch is predicted, the next
-    // call has its operand without waiting for the reduction.
+    // In a fold, `a` is mostly a multiple of the running GCD. Once this branch is predicted, the
+    // next call has its operand without waiting for the reduction.
     let is_multiple = WAY == Way::SteinInGroups && (rest == Word::ZERO || rest == odd.value);
     let odd_gcd = if is_multiple { odd.value } else { gcd_of_halves(odd.value, rest) };
     odd_gcd.cast::<W>().wrapping_mul(either.lowest_bit().cast())
 }
 
-/// The GCD of any pair of half the width, by a call. Inlined, each use would be one more copy of
-/// that GCD's code. On a microcontroller it is a call already.
+/// The GCD of any pair of half the width, by a function call. If it were inlined, each use would
+/// add one more copy of the code for that GCD. On a microcontroller that GCD is a function call
+/// already.
 #[inline(always)]
 fn gcd_of_halves<W: Word>(a: W, b: W) -> W {
     if IS_MICROCONTROLLER { super::gcd(a, b) } else { out_of_line(a, b, super::gcd) }

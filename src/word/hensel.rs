@@ -1,8 +1,9 @@
 //! Division from the low end (Hensel's): arithmetic modulo an odd number by multiplication alone.
 //!
 //! `B` stands for 2 to the power of the word's width. `B` is coprime to an odd modulus, so
-//! negating a number or dividing it by `B`, modulo that, does not change its GCD with the modulus.
-//! A GCD can therefore use the residues that are found here in place of true remainders.
+//! negating a number or dividing it by `B`, in arithmetic modulo that odd number, does not change
+//! its GCD with the modulus. A GCD can therefore use the residues that are found here in place of
+//! true remainders.
 
 use super::Word;
 

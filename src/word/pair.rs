@@ -60,15 +60,16 @@ pub(crate) fn narrow_binary<W: Word, V: Word>(
     debug_assert!((a & b).is_odd());
     while !(a | b).fits::<V>() {
         let (difference, borrow) = a.overflowing_sub(b);
-        // The first test needs only one register, and nearly always decides.
+        // The first test reads only one register, and is nearly always false, which saves the full
+        // comparison.
         if difference.cast::<usize>() == 0 && a == b {
             return a;
         }
         if W::BITS <= 2 * usize::BITS {
             (a, b) = (split_twos(a.abs_diff(b)).0, a.min(b));
         } else if borrow {
-            // Each number takes over two registers. Selecting among so many with no branch would
-            // cost more than a misprediction.
+            // Each number takes more than two registers. Selecting among so many with no branch
+            // would cost more than a misprediction.
             b = split_twos(b - a).0;
         } else {
             a = split_twos(difference).0;
@@ -80,7 +81,7 @@ pub(crate) fn narrow_binary<W: Word, V: Word>(
 /// As [`narrow_binary`], but it takes `group` steps between one test of the pair and the next.
 ///
 /// Both numbers are odd to begin with. A `step` may leave twos in the difference, or make it zero;
-/// that is put right after each group.
+/// both cases are dealt with after each group.
 #[inline(always)]
 pub(crate) fn narrow_in_groups<W: Word>(
     mut a: W,

@@ -1,9 +1,10 @@
 //! Stein's algorithm in Thumb-1.
 //!
-//! An odd number is kept without its low bit, as `x >> 1`. The difference of two such is half the
-//! true one, and shifting it until a one falls into the carry both removes its twos and drops the
-//! low bit again. A branch costs 1 cycle if not taken and 3 if taken, so the code is laid out to
-//! fall through, and the branch that ends a run of shifts is also the one that closes the loop.
+//! An odd number is kept without its low bit, as `x >> 1`. The difference of two numbers in that
+//! form is half the true difference, and shifting it until a one falls into the carry both removes
+//! its twos and drops the low bit again. A branch costs 1 cycle if not taken and 3 if taken, so the
+//! code is laid out to fall through, and the branch that ends a run of shifts is also the one that
+//! closes the loop.
 
 use core::arch::asm;
 
@@ -52,7 +53,7 @@ macro_rules! shift_until_carry {
     };
 }
 
-/// `x` must not be zero.
+/// The odd part of `x` without its low bit. `x` must not be zero.
 #[inline(always)]
 fn half_of_odd_part(mut x: u32) -> u32 {
     debug_assert!(x != 0);
@@ -121,8 +122,8 @@ macro_rules! drop_twos_and_low_bit {
     };
 }
 
-/// Takes steps on the odd parts of two double words that are not zero, and returns their halves
-/// once those are equal or both fit a word.
+/// Takes steps on the odd parts of two double words that are not zero, until they are equal or,
+/// without their low bits, both fit a word. It returns each without its low bit, as `x >> 1`.
 #[inline(always)]
 fn double_steps(a: u64, b: u64) -> (u64, u64) {
     debug_assert!(a != 0 && b != 0);

@@ -86,8 +86,9 @@ pub(super) fn odd_double_word(mut a: u64, mut b: u64) -> u64 {
     odd_word(a as u32, b as u32).into()
 }
 
-/// `a_low |= high << low`. Folding any other shift of the double-word loop saves an instruction
-/// but lengthens the step, since an operand shifted by a register takes up to 3 cycles.
+/// `a_low |= high << low`. ARM state folds this shift into the `orr`. Folding any other shift of
+/// the double-word loop in the same way would save an instruction but lengthen the step, since an
+/// operand shifted by a register takes up to 3 cycles.
 #[cfg(arm_state)]
 macro_rules! merge_into_low {
     () => {
@@ -103,7 +104,7 @@ macro_rules! merge_into_low {
 }
 
 /// Takes steps on two odd double words until both fit one word, or until their low words are
-/// equal: that would need a shift of 32 places or more.
+/// equal, when the next step would need a shift of 32 places or more.
 #[inline]
 fn double_steps(a: u64, b: u64) -> (u64, u64) {
     debug_assert!((a & b).is_odd());

@@ -56,7 +56,8 @@ cfg_if::cfg_if! {
 
 cfg_if::cfg_if! {
     if #[cfg(all(arm_mcu, not(for_size)))] {
-        /// A microcontroller pays for each jump back. Six is as far as `cbz` reaches.
+        /// Each jump back to the top of the loop costs a microcontroller cycles, so the loop is
+        /// unrolled. Six copies are the most that `cbz` can jump over.
         macro_rules! unrolled {
             ($steps:expr) => { concat!($steps, $steps, $steps, $steps, $steps, $steps) };
         }

@@ -23,8 +23,9 @@ macro_rules! two_steps {
 
 /// The GCD of any two words.
 ///
-/// A number with many twos is short but for them, and a division would lose that. So if the two
-/// have 16 between them, the one with more first drops those that the other lacks.
+/// A number with many twos has a short odd part, and dividing by the whole number would waste that
+/// advantage. So if the operands have 16 or more twos in total, the one with more twos first drops
+/// those that the other lacks.
 #[inline(always)]
 pub(super) fn past_twos(a: u32, b: u32) -> u32 {
     let (x, y): (u32, u32);
@@ -37,7 +38,7 @@ pub(super) fn past_twos(a: u32, b: u32) -> u32 {
             "2:",
             "udiv r2, r0, r1",
             "mls  r0, r2, r1, r0",
-            // As many as `cbz` can jump over.
+            // The loop is unrolled as many times as `cbz` can jump over.
             "3:",
             two_steps!(),
             two_steps!(),
@@ -71,7 +72,8 @@ pub(super) fn past_twos(a: u32, b: u32) -> u32 {
     x | y
 }
 
-/// Writes minus r3:r2. Thumb has no `rsc`, so the high word subtracts twice itself.
+/// Writes the negative of r3:r2 to the given registers. Thumb has no `rsc`, so the high word is
+/// negated by subtracting twice its value from it.
 macro_rules! negate_into {
     ($high:literal, $low:literal) => {
         concat!("rsbs ", $low, ", r2, #0\nsbc ", $high, ", r3, r3, lsl #1")
@@ -86,8 +88,9 @@ pub(super) fn shorten_second(a: u64, b: u64) -> (u64, u64) {
     debug_assert!(!a.has_zero_half() && !b.has_zero_half());
     let (mut a_low, mut a_high) = a.split();
     let (mut b_low, mut b_high) = b.split();
-    // SAFETY: arithmetic on the declared registers only. No divisor is zero: each is one more than
-    // a word that is less than another, or has just been reduced.
+    // SAFETY: arithmetic on the declared registers only. No divisor is zero: each is a high word
+    // plus one, and that sum cannot wrap, since the word is less than another word or has just been
+    // reduced.
     unsafe {
         asm!(
             negate_into!("r3", "r2"),
@@ -107,7 +110,7 @@ pub(super) fn shorten_second(a: u64, b: u64) -> (u64, u64) {
             "it    ne",
             "cmpne r1, r4",
             "bhi   2b",
-            // One is short, or the last quotient was too small.
+            // One of the numbers fits a word, or the last quotient was too small.
             "cbz   r4, 6f",
             "cbz   r1, 5f",
             "4:",

@@ -30,8 +30,8 @@ pub(in crate::arch) trait Remainders: Copy {
     /// The integers as one float each, exactly so if they are below `2^PLACES`.
     fn leading(self) -> Self::Leading;
 
-    /// How many rounds of two steps to take before looking again, with this many bits to lose.
-    /// At least one.
+    /// How many rounds of two steps to take before testing for the end again, when the numbers must
+    /// still get `bits` bits shorter. It is at least one.
     fn rounds(bits: u32) -> u32;
 }
 
@@ -56,17 +56,18 @@ impl<V: Floats> Remainders for V {
     }
 }
 
-/// About `a / b`. The bits of a float are nearly its logarithm, so they subtract, signs and all.
+/// About `a / b`. Read as an integer, the bits of a float are nearly its logarithm. So subtracting
+/// the bits divides the floats, and gives the right sign too.
 ///
-/// The bits of zero count as the logarithm of the least float. As fractions are below the ceiling,
-/// `a / 0` is then huge but finite, and `0 / b` tiny but normal.
+/// The bits of zero count as the logarithm of the least float. The operands are below `2^CEILING`,
+/// so `a / 0` is then huge but finite, and `0 / b` tiny but normal.
 #[inline(always)]
 fn estimate<V: Floats>(a: V, b: V) -> V {
     a.sub_bits(b).sub_bits(a.splat(nearly_one::<V::Bits>().wrapping_neg()))
 }
 
-/// The bias that [`estimate`] adds back. With exactly 1, an estimate would be up to 1/8 too great
-/// and never too small, so a little less centres the error.
+/// The bias that [`estimate`] adds back. With exactly the bits of the float 1, an estimate would be
+/// up to 1/8 too great and never too small, so a little less centres the error.
 #[inline(always)]
 fn nearly_one<B: Format>() -> B {
     B::power_of_two(0) - (B::ONE << (B::PLACES - 4))
@@ -83,8 +84,8 @@ pub(in crate::arch) fn opening<V: Floats>(a: V, b: V) -> [V; 2] {
     [a.min(b), a.max(b).reduce(a.min(b))]
 }
 
-/// Takes steps until no unfinished pair has more than `goal` bits, and returns how many the
-/// longest has. None has more than `bits` to begin with.
+/// Takes steps until no unfinished pair has more than `goal` bits, and returns how many bits the
+/// longest has. No unfinished pair has more than `bits` bits to begin with.
 #[inline(always)]
 pub(in crate::arch) fn shorten<R: Remainders>(
     pairs: &mut [[R; 2]],

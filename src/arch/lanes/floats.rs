@@ -26,15 +26,18 @@ impl Format for u64 {
     const BIAS: u32 = f64::MAX_EXP as u32 - 1;
 }
 
-/// A fraction is an integer below `2^PLACES`, scaled to be below 2 to this power.
+/// Throughout `lanes`, a *fraction* is a float that holds an integer below `2^PLACES`, scaled down
+/// by a fixed power of two so that it is below `2^CEILING`.
 pub(super) const CEILING: i32 = -2;
 
-/// A SIMD register of floats, which also serves for unsigned integers of their width. A value
-/// exists only where its instructions do, which is why the operations are not `unsafe`.
+/// A SIMD register of floats, which also serves for unsigned integers of their width. A value of
+/// the type exists only on a processor that has its instructions, which is why the operations are
+/// not `unsafe`.
 pub(in crate::arch) trait Floats: Copy {
     type Bits: Format;
 
-    /// A vector with `bits` in every lane. `self` only shows that there can be one.
+    /// A vector with `bits` in every lane. `self` is not read: it only proves that the processor
+    /// has such vectors.
     fn splat(self, bits: Self::Bits) -> Self;
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
@@ -51,7 +54,7 @@ pub(in crate::arch) trait Floats: Copy {
     fn sub_product(self, x: Self, y: Self) -> Self;
     /// The nearest integer, or the even one of two, whatever the rounding mode.
     fn round(self) -> Self;
-    /// The bits of the greatest lane. None is negative.
+    /// The bits of the greatest lane. No lane may be negative.
     fn greatest(self) -> Self::Bits;
 
     /// The integers with their low `places` bits cleared.

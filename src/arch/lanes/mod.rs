@@ -1,10 +1,10 @@
 //! GCDs in vectors of floats, written once for all instruction sets that have intrinsics.
 //!
-//! A block goes through doubles until it is short enough for singles, which have twice the lanes.
-//! A pair is finished once either operand is zero, and the other may still be too long for the
-//! next stage. So the next stage is given only the low bits of each operand. It returns those of a
-//! finished pair as they are, and the high bits are put back afterwards. In an unfinished pair the
-//! high bits are zero, so nothing is lost.
+//! The pairs of a block are worked on as doubles (`f64`) until they are short enough for singles
+//! (`f32`), of which a vector holds twice as many. A pair is finished once either operand is zero,
+//! and the other may still be too long for the next stage. So the next stage is given only the low
+//! bits of each operand. It returns the low bits of a finished pair as they are, and the high bits
+//! are put back afterwards. In an unfinished pair the high bits are zero, so nothing is lost.
 //!
 //! Everything here is `inline(always)` and has no closures, because intrinsics inline only into a
 //! caller that has their target feature.

@@ -5,7 +5,7 @@ use crate::arch::facts::{COUNTS_ZEROS, is_wide};
 use crate::word::Word;
 use crate::word::pair::{as_type, split_twos};
 
-/// Neither number is zero.
+/// The GCD of two numbers that are not zero.
 #[inline]
 pub(crate) fn binary_nonzero<W: Word>(mut a: W, mut b: W) -> W {
     debug_assert!(a != W::ZERO && b != W::ZERO);
@@ -61,7 +61,8 @@ fn odd_part_of_even<W: Word>(mut x: W) -> W {
         }
         return x;
     }
-    // The first lookup is outside the loop, or the compiler would shift by three before every one.
+    // The first lookup is outside the loop, or the compiler would shift by three before every
+    // lookup.
     let twos = few_twos(x.cast());
     if twos != 0 {
         return x >> twos;

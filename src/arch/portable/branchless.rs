@@ -7,7 +7,7 @@ use crate::word::pair::{as_type, binary_step, narrow_binary, with_odd_parts};
 #[inline]
 pub(crate) fn binary<W: Word>(a: W, b: W) -> W {
     if const { W::BITS < 32 && usize::BITS >= 32 } {
-        // Part of a register costs a mask at every step.
+        // A type narrower than a register would have to be masked at every step.
         return as_type(a, b, binary::<u32>);
     }
     with_odd_parts(a, b, binary_odd)

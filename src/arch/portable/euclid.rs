@@ -22,8 +22,8 @@ pub(crate) fn iterative<W: Word>(mut a: W, mut b: W) -> W {
     a
 }
 
-/// Euclid's steps, with quotients taken from the high words. Those are never too large, and each is
-/// at least 1, so the sum of the pair falls at every step.
+/// Euclid's steps, with quotients taken from the high words. Those quotients are never too large,
+/// and each is at least 1, so the sum of the pair falls at every step.
 #[inline]
 pub(crate) fn shorten_second<W: Word>(a: W, b: W) -> (W, W) {
     let (mut large, mut small) = (a.max(b), a.min(b));

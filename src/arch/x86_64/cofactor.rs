@@ -1,5 +1,5 @@
 //! The portable `cofactor` loop with `cmov`, so that its coefficients add no latency to a step.
-//! The invariants are stated there.
+//! The invariants are stated in `portable/cofactor.rs`.
 
 use core::arch::asm;
 

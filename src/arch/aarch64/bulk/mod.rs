@@ -19,9 +19,10 @@ pub(crate) fn with_block_kernel<W: Word, R>(work: impl FnOnce(BlockKernel<W>) ->
     }))
 }
 
-// The next two affect only speed, which `ci/counts aarch64 table=gcd_pairs` models.
+// The next two constants affect only speed, which `ci/counts aarch64 table=gcd_pairs` models.
 
-/// How many of a block's first pairs are taken to be like the rest. Each costs a division or more.
+/// How many of a block's first pairs are examined, on the assumption that the rest are like them.
+/// Examining a pair costs a division or more.
 const SAMPLE: usize = 4;
 
 /// Once scalar steps have made a pair fit doubles, vectors pay only if its smaller number still has
@@ -44,7 +45,7 @@ pub(crate) fn suits_kernel<W: Word>(pairs: impl Iterator<Item = (W, W)> + Clone)
     sample.all(is_long) && all_fit::<u64, W>(pairs)
 }
 
-/// NEON cannot count the zeros of a 64-bit lane, so those take Euclid's steps in floats.
+/// NEON cannot count the zeros of a 64-bit lane, so 64-bit pairs take Euclid's steps in floats.
 fn double_words(block: &mut Block<u64>, length: usize) {
     if block.bits() <= u32::BITS {
         return block.as_lanes(|block| stein::words(block, length));

@@ -1,9 +1,9 @@
-//! Stein's algorithm in NEON's integer lanes. Up to 32 bits, the cycle model has it faster than
-//! Euclid's algorithm in floats.
+//! Stein's algorithm in NEON's integer lanes. Up to 32 bits, the cycle model shows it to be faster
+//! than Euclid's algorithm in floats.
 //!
-//! NEON counts only leading zeros, so it counts those of the lowest set bit; and it shifts right
-//! by shifting left a negative number of places. A lane that has finished needs no mask: (g, g)
-//! becomes (0, g), then (g, 0), and stays there.
+//! NEON counts only leading zeros, so trailing zeros are found from the leading zeros of the lowest
+//! set bit. NEON shifts right by shifting left a negative number of places. A lane that has
+//! finished needs no mask: (g, g) becomes (0, g), then (g, 0), and stays there.
 
 use core::arch::aarch64::*;
 use core::array::from_fn;
@@ -14,7 +14,8 @@ use super::{BLOCK, Block};
 /// another waits for a result. `ci/counts aarch64 table=gcd_pairs` models the effect.
 const GROUP: usize = 4;
 
-// The test for the end names four vectors. A block is whole groups of the narrowest lanes.
+// The test that ends the loop is written out for exactly four vectors. A block must be a whole
+// number of groups, even with the narrowest lanes.
 const _: () = assert!(GROUP == 4 && BLOCK % (GROUP * 16 / size_of::<u16>()) == 0);
 
 macro_rules! kernel {

@@ -1,5 +1,5 @@
 //! Kernels on the digits of big numbers. A division and a long multiplication are both library
-//! calls here, so these do without them.
+//! calls here, so these kernels avoid them.
 
 use crate::arch::portable::big as portable;
 pub(crate) use crate::arch::portable::big::*;

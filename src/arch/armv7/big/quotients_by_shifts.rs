@@ -8,7 +8,7 @@ use core::arch::asm;
 use crate::arch::portable::big as portable;
 use crate::word::Word;
 
-/// `x %= y` for a quotient below 8, with as many of `y`'s row added to that of `x`.
+/// `x %= y` for a quotient below 8, which also adds the quotient times `y`'s row to the row of `x`.
 #[rustfmt::skip]
 macro_rules! small_quotient {
     ($x:literal, $for_x:literal, $y:literal, $for_y:literal) => {
@@ -66,7 +66,8 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
             "4:",
             leading_bit!("{y}", "{for_y}", "{x}", "{for_x}"),
             "b     5f",
-            // A remainder that is too small gets one divisor back, here and at the end.
+            // If a remainder is below the floor, the last subtraction is undone in its row. That is
+            // done here for `x`, and at the end for `y`.
             "6:",
             "sub   {for_x}, {for_x}, {for_y}",
             "b     7f",

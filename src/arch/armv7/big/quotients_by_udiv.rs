@@ -26,7 +26,7 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
             "mla  {for_y}, {q}, {for_x}, {for_y}",
             "cmp  {y}, #0x20000",
             "bhs  2b",
-            // A remainder that is too small gets one divisor back.
+            // If a remainder is below the floor, the last subtraction is undone in its row.
             "sub  {for_y}, {for_y}, {for_x}",
             "b    4f",
             "3:",

@@ -3,8 +3,8 @@
 //! A step replaces `a` by `|a - q * b|`, where `q` is the integer nearest to `a * vrecpe(b)`, or
 //! 2^31 if that is less. It is exact for any `q`, so long as the remainder fits a signed lane.
 //! The architecture defines `vrecpe` bit for bit, to within 1/256, so the remainder is at most
-//! `b / 2 + a / 256`, or else `a - 2^31`. That fits, since `b` starts below 2^31; and it ends as
-//! `arch/lanes/euclid.rs` does.
+//! `b / 2 + a / 256`, or else `a - 2^31`. The remainder therefore fits, since `b` starts below
+//! 2^31. The loop ends by the argument in `arch/lanes/euclid.rs`.
 //!
 //! NEON ignores the rounding mode and flush-to-zero, and never traps. The reciprocal of a finished
 //! lane's zero does set exception flags, so the status register is put back as it was.
@@ -62,7 +62,8 @@ pub(super) fn words(Block { a, b }: &mut Block<u32>, length: usize) {
                 each!("veor    " a, a, x),
                 "vst1.32 {{q8, q9}}, [{a}]",
                 "vst1.32 {{q10, q11}}, [{a_rest}]",
-                // A move to the core's registers stalls, so the end is looked for seldom.
+                // A move to the core's registers stalls, so the loop tests for its end only after
+                // several steps.
                 "2:",
                 step!(a, b),
                 step!(b, a),

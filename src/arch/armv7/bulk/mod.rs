@@ -1,9 +1,9 @@
-//! The choice of a NEON kernel for pairs. They are assembly because 32-bit NEON intrinsics are
-//! unstable.
+//! The choice of a NEON kernel for pairs. The kernels are in assembly because 32-bit NEON
+//! intrinsics are unstable.
 
 /// An instruction for each of four vectors, so that one can run while another waits for a result.
-/// The operands are `a` and `b`, and `x` and `y` for scratch; a last one that is the same for all
-/// follows a `;`.
+/// The operands are `a` and `b`, and `x` and `y` for scratch; a last operand that is the same for
+/// all four instructions follows a `;`.
 macro_rules! each {
     ($operation:literal $first:ident $(, $operand:ident)* $(; $constant:literal)?) => {
         concat!(

@@ -1,8 +1,9 @@
-//! Stein's algorithm in NEON's lanes of 8 or 16 bits. A vector has more of those than of floats.
+//! Stein's algorithm in NEON's lanes of 8 or 16 bits. A vector holds more such lanes than it holds
+//! floats.
 //!
-//! NEON counts only leading zeros, so it counts those of the lowest set bit; and it shifts right
-//! by shifting left a negative number of places. A lane that has finished needs no mask: (g, g)
-//! becomes (0, g), then (g, 0), and stays there.
+//! NEON counts only leading zeros, so trailing zeros are found from the leading zeros of the lowest
+//! set bit. NEON shifts right by shifting left a negative number of places. A lane that has
+//! finished needs no mask: (g, g) becomes (0, g), then (g, 0), and stays there.
 
 use core::arch::asm;
 
@@ -54,13 +55,14 @@ pub(super) fn short_words<W: Word>(Block { a, b }: &mut Block<W>, length: usize)
                 "vld1.{bits} {{q2, q3}}, [{a_rest}]",
                 "vld1.{bits} {{q4, q5}}, [{b}]",
                 "vld1.{bits} {{q6, q7}}, [{b_rest}]",
-                // The common twos are those of a | b, which waits in memory.
+                // The common twos are those of a | b, which is kept in memory until the loop ends.
                 each!("vorr" x, a, b),
                 "vst1.{bits} {{q8, q9}}, [{a}]",
                 "vst1.{bits} {{q10, q11}}, [{a_rest}]",
                 count_twos!(b),
                 each!("vshl.u{bits}" b, b, x),
-                // A move to the core's registers stalls, so the end is looked for seldom.
+                // A move to the core's registers stalls, so the loop tests for its end only after
+                // several steps.
                 "2:",
                 step!(),
                 step!(),

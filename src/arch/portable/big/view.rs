@@ -2,8 +2,8 @@
 //!
 //! The *room* of a slice is the part of it that whole, aligned digits cover.
 //!
-//! Every [`Word`] is a primitive integer, with no padding and no invalid value, so the bytes of
-//! some are always a valid slice of any other.
+//! Every [`Word`] is a primitive integer, with no padding and no invalid value, so the bytes of a
+//! slice of one such type are always valid as a slice of any other.
 
 use core::ops::Range;
 use core::slice;
@@ -28,7 +28,7 @@ impl<W: Word, const N: usize> Buffer<W, N> {
     pub(crate) fn limbs(&mut self) -> &mut [W] {
         let length = size_of::<[W; N]>().next_multiple_of(size_of::<Native>()) / size_of::<W>();
         // SAFETY: the limbs start the struct, and the extension, being bytes, follows them with no
-        // gap. Rounding up adds fewer bytes than it has.
+        // gap. Rounding up adds fewer bytes than the extension has.
         unsafe { slice::from_raw_parts_mut((&raw mut *self).cast(), length) }
     }
 
@@ -63,8 +63,8 @@ pub(crate) fn as_digits<W: Word, D: Word>(limbs: &mut [W]) -> &mut [D] {
         // microcontroller the flash of `memmove`.
         let first = limbs.as_mut_ptr();
         for place in (0..count).rev() {
-            // SAFETY: the slice has `count` aligned digits from `start` on, so as many unaligned
-            // ones from its beginning.
+            // SAFETY: the slice has `count` aligned digits from `start` on, so it also has `count`
+            // unaligned digits from its beginning.
             unsafe {
                 let digit = first.cast::<D>().add(place).read_unaligned();
                 first.add(start).cast::<D>().add(place).write(digit);

@@ -34,12 +34,13 @@ impl<W: Word> Block<W> {
 
     /// If each of the first `length` pairs holds a power of two or zero, this finds their GCDs as a
     /// kernel would, and returns `true`. A scalar GCD takes no steps on such pairs, so the vector
-    /// kernels would lose to it: Euclid's algorithm takes as long on them as on any.
+    /// kernels would lose to it: Euclid's algorithm takes as long on them as on any other pair.
     #[inline(always)]
     pub(crate) fn finish_powers_of_two(&mut self, length: usize) -> bool {
         let is_easy = |(&a, &b): (&W, &W)| (a.lowest_bit() == a) | (b.lowest_bit() == b);
         let pairs = || self.a.iter().zip(&self.b).take(length);
-        // The first pair nearly always decides, and the rest can then be tested without a branch.
+        // On other input the first pair nearly always fails the test. If it passes, the rest are
+        // tested without a branch.
         if !pairs().take(1).all(is_easy) || pairs().fold(false, |any, pair| any | !is_easy(pair)) {
             return false;
         }

@@ -38,9 +38,9 @@ pub(crate) fn with_vectors<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// Call this in a loop that multiplies words, to stop the compiler from vectorising it where it
-/// cannot. 32-bit NEON has no multiplication of 64-bit lanes, and on soft-float targets LLVM
-/// crashes if it is left to try.
+/// Call this in a loop that multiplies words, to stop the compiler from vectorising the loop on a
+/// target that lacks the instructions. 32-bit NEON has no multiplication of 64-bit lanes, and on
+/// soft-float targets LLVM crashes if it is left to try.
 #[inline(always)]
 pub(crate) fn keep_scalar_if_unsupported<W: Word>() {
     if cfg!(all(target_arch = "arm", not(any(armv6m, arm_mcu)))) && W::BITS == 64 {

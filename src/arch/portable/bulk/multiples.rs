@@ -1,4 +1,4 @@
-//! Testing many numbers for divisibility by one, without dividing.
+//! Testing many numbers for divisibility by the same divisor, without dividing.
 
 use core::hint::black_box;
 
@@ -25,12 +25,12 @@ pub(crate) struct Divisor<W> {
     pub(crate) inverse: W,
     /// The divisor's trailing zeros.
     twos: u32,
-    /// The same number, divided by the whole divisor.
+    /// The greatest number that may pass the test, divided by the whole divisor.
     most: W,
 }
 
 impl<W: Word> Divisor<W> {
-    /// It divides only 0.
+    /// The divisor 0, whose only multiple is 0.
     const ZERO: Self =
         Self { low_bits: W::MAX, inverse: W::ONE, limit: W::ZERO, twos: 0, most: W::ZERO };
 
@@ -74,8 +74,8 @@ impl<W: Word> Divisor<W> {
 
 /// `dividend / divisor`, or anything if the divisor is 0.
 ///
-/// A column needs only a few of these, so on a microcontroller they are not worth the flash that a
-/// division routine takes.
+/// A column needs only a few such divisions, so on a microcontroller they are not worth the flash
+/// that a division routine takes.
 #[inline]
 pub(crate) fn quotient<W: Word>(dividend: W, divisor: W) -> W {
     if IS_MICROCONTROLLER && !divides::<W>() {

@@ -22,7 +22,8 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
     // SAFETY: arithmetic on the declared registers only. The divisor is at least `floor`.
     unsafe {
         asm!(
-            // One round leaves the next a quotient of 1 to start with, so this branch is predicted.
+            // One round of Lehmer's method leaves a pair whose next quotient is 1. So this test,
+            // which skips the division if the first quotient is 1, is well predicted.
             "mov   rdx, rax",
             "sub   rdx, {small}",
             "cmp   rdx, {small}",
@@ -55,7 +56,7 @@ pub(crate) fn quotients<W: Word>(x: W, y: W) -> [W; 2] {
             "mov   {for_small}, {other}",
             "sbb   {swaps:e}, 1",
             "jmp   2b",
-            // A remainder that is too small gets one divisor back.
+            // If a remainder is below the floor, the last subtraction is undone in its row.
             "3:",
             "sub   {for_large}, {for_small}",
             "4:",

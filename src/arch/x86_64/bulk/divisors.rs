@@ -1,9 +1,10 @@
-//! Pairs in which the smaller divides the larger, as when a column meets its denominators.
+//! Pairs in which the smaller divides the larger, as when a column of multiples is paired with a
+//! column of their divisors.
 //!
-//! A scalar loop ends those with one division each, sooner than a block gets through the stages
-//! of `lanes`. So each function here divides one vector after another until it meets a remainder,
-//! which on any other input happens at once. It leaves the pairs before that as `(gcd, 0)`, and
-//! returns whether it finished them all.
+//! A scalar loop ends such pairs with one division each, sooner than a block gets through the
+//! stages of `lanes`. So each function here divides one vector after another until it meets a
+//! remainder, which on any other input happens at once. It leaves the pairs before that as
+//! `(gcd, 0)`, and returns whether it finished them all.
 
 use super::avx2::{Divide, F32x8, F64x4};
 use super::split::Split;

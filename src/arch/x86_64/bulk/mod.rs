@@ -38,8 +38,8 @@ pub(crate) fn suits_kernel<W: Word>(pairs: impl Iterator<Item = (W, W)> + Clone)
 
 /// # Safety
 ///
-/// The processor has AVX2 and FMA. The same goes for the next two, which are not generic so that
-/// they are compiled once, and at this crate's level of optimisation.
+/// The processor has AVX2 and FMA. The same goes for the next two functions, which are not generic
+/// so that they are compiled once, and at this crate's level of optimisation.
 #[target_feature(enable = "avx2,fma")]
 unsafe fn any_words<W: Word>(block: &mut Block<W>, length: usize) {
     // SAFETY: the caller vouches for the instructions.
@@ -74,7 +74,7 @@ unsafe fn double_words(block: &mut Block<u64>, length: usize) {
 }
 
 /// How many pairs [`drop_unshared_twos`] looks at. A random pair almost never passes its test, so
-/// two are evidence enough. `ci/bench pairs64` times it.
+/// two pairs that pass are evidence enough about the block. `ci/bench pairs64` times it.
 const SAMPLE: usize = 2;
 
 /// Shifts out the factors of two that only one operand of a pair has, which the GCD cannot use.

@@ -1,8 +1,8 @@
 //! The divisibility test for 64-bit items, in AVX2's 32-bit lanes.
 //!
 //! AVX2 has no 64-bit multiplication or maximum, and emulating them is no faster than scalar code.
-//! But the high half of `x * inverse` nearly always decides the test alone, and eight of those
-//! take four multiplications.
+//! But the high half of `x * inverse` nearly always decides the test alone, and eight such high
+//! halves take four multiplications.
 
 use core::arch::x86_64::*;
 use core::array::from_fn;
@@ -19,7 +19,8 @@ const STRETCH: usize = 32;
 const _: () = assert!(RUN_UNIT % STRETCH == 0 && STRETCH % 8 == 0);
 
 /// Whether `divisor` divides the magnitude of every item. `true` is certain. `false` is not: a
-/// run of multiples may fail if a quotient has the same high half as the limit, and that is not 0.
+/// run of multiples may fail if a quotient has the same high half as the divisor's `limit`, and
+/// that half is not 0.
 ///
 /// The run is a multiple of [`RUN_UNIT`] items.
 ///

@@ -1,12 +1,13 @@
-//! Euclid's steps on integers that are too long for a double, and so are held in two.
+//! Euclid's steps on integers that are too long for a double, and so are held in two doubles.
 //!
-//! The quotient is a true division of the high parts, so that one step ends a lopsided pair. It
-//! is off by at most a half and 2^-50 of itself, so the steps end by the argument in
+//! The quotient is a true division of the high parts, so that one step ends a lopsided pair. Its
+//! error is at most one half, plus 2^-50 times the quotient, so the steps end by the argument in
 //! `lanes/euclid.rs`.
 //!
-//! The steps are exact, by an argument that needs no rounding mode. The high parts' remainder is
-//! that of a division rounded to a neighbour, which a double always holds. A low part is under
-//! 2^-52 of its high one, so the low parts' remainder is an integer under 2^14.
+//! The steps are exact, by an argument that needs no rounding mode. The quotient of the high parts
+//! is rounded to a neighbouring integer, and a double always holds the remainder of such a
+//! division. A low part is less than 2^-52 times its high part, so the remainder of the low parts
+//! is an integer under 2^14.
 
 use super::avx2::{Divide, F64x4};
 use crate::arch::lanes::euclid::{Remainders, shorten};
@@ -37,7 +38,8 @@ pub(super) struct Split {
     low: F64x4,
 }
 
-/// The powers of two whose mantissas count in ones, and in units of 2^32.
+/// Two exponents. In a double near `2^ONES` the last bit of the mantissa is worth 1, and in one
+/// near `2^TOPS` it is worth 2^32.
 const ONES: i32 = u64::PLACES as i32;
 const TOPS: i32 = ONES + 32;
 
