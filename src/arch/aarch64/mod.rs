@@ -12,6 +12,10 @@ use super::{BackEnd, Kernels};
 use crate::word::Word;
 use crate::word::pair::{as_type, narrow_in_groups, with_odd_parts};
 
+/// How many steps on double words share one test for the end. More would save branches, but waste
+/// steps past the end. `ci/counts aarch64 table=gcd width=u128` shows the effect.
+const DOUBLE_STEPS: usize = 3;
+
 impl Kernels for BackEnd {
     const NAME: &str = "aarch64";
 
@@ -25,7 +29,9 @@ impl Kernels for BackEnd {
         if const { W::BITS <= 64 } {
             as_type(a, b, binary::odd_word)
         } else {
-            as_type(a, b, |a, b| narrow_in_groups(a, b, 3, Self::double_step, binary::odd_word))
+            as_type(a, b, |a, b| {
+                narrow_in_groups(a, b, DOUBLE_STEPS, Self::double_step, binary::odd_word)
+            })
         }
     }
 }

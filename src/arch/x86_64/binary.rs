@@ -12,11 +12,15 @@ use core::arch::asm;
 use crate::word::Word;
 use crate::word::pair::{narrow_in_groups, repeat};
 
+/// How many steps share one test for the end. A mispredicted branch takes about as long as this many,
+/// as in `strategy/groups.rs`. The `gcd_binary` column of `ci/bench gcd` shows the effect.
+const STEPS: usize = 4;
+
 /// The GCD of two odd words.
 #[inline]
 pub(super) fn odd_word(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
-        (a, b) = repeat(4, step, a, b);
+        (a, b) = repeat(STEPS, step, a, b);
     }
     a
 }
@@ -24,7 +28,7 @@ pub(super) fn odd_word(mut a: u64, mut b: u64) -> u64 {
 /// The GCD of two odd double words.
 #[inline]
 pub(super) fn odd_double_word(a: u128, b: u128) -> u128 {
-    narrow_in_groups(a, b, 4, double_step, odd_word)
+    narrow_in_groups(a, b, STEPS, double_step, odd_word)
 }
 
 #[inline]

@@ -88,9 +88,10 @@ fn on_integers() -> Vec<Program> {
 
 pub fn report() {
     let explanation = "A program's nanoseconds for each GCD that it takes. The ratio is the fastest \
-        peer's time over that of `gcd`. The limit is the same for `replay`, which reads stored \
-        results. In the `gcd` column the type is gcd-asm-num's `Fast`. Stock is the num-integer \
-        column, where it is plain `i32` or `i64`.";
+        peer's time over that of `gcd`. The limit is the fastest peer's time over that of `replay`, \
+        which reads stored results in place of computing them. In the `gcd` column the type is \
+        gcd-asm-num's `Fast`. The ratio to stock compares that with the num-integer column, where the \
+        type is plain `i32` or `i64`.";
     let groups = [("fractions", on_fractions()), ("integers", on_integers())];
     let names = groups[0].1[0].versions[0][1..].iter().map(|version| version.0);
     let columns = ["Program", "Ratio", "Limit", "To stock"].into_iter().chain(names);
