@@ -16,7 +16,7 @@ mod table;
 mod tests;
 mod titles;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::env;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Seek};
@@ -74,9 +74,8 @@ pub fn all_quietly() -> Result<Vec<Trace>, String> {
 
 fn ours() -> Result<Vec<Trace>, String> {
     let entries = fs::read_dir(env!("CARGO_MANIFEST_DIR")).map_err(|error| error.to_string())?;
-    let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
+    let mut paths = BTreeSet::from_iter(entries.flatten().map(|entry| entry.path()));
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "gz"));
-    paths.sort();
     let traces = paths.iter().map(|path| read(path, Some(Base::Hexadecimal)));
     traces.map(|trace| Ok(Trace { remarks: Vec::new(), ..trace? })).collect()
 }
@@ -110,7 +109,8 @@ fn parse(mut file: impl BufRead + Seek, given: Option<Base>, limits: &Limits) ->
         return Err(io::Error::other(format!("it has no pairs. {why}").trim_end()));
     };
     let count = if count == 1 { "1 pair".into() } else { format!("{count} pairs") };
-    let total = format!("Read {count} as {}. The first, in decimal, is {a} and {b}.", base.name());
+    let name = if base == Base::Decimal { "decimal" } else { "hexadecimal" };
+    let total = format!("Read {count} as {name}. The first, in decimal, is {a} and {b}.");
     let opening = [Some(total), stretches, warning].into_iter().flatten();
     let closing = [given.is_none().then(|| table.signs.remark(base)), warning_if_few(&pairs)];
     let remarks = opening.chain(remarks).chain(closing.into_iter().flatten()).collect();

@@ -4,7 +4,7 @@ use std::{fmt, mem};
 
 use memchr::memchr2_iter;
 
-use crate::number::{is_name, is_number, unsigned};
+use crate::number::{is_figure, is_name, is_number, is_only_hexadecimal, unsigned};
 use crate::remarks::Remarks;
 
 const QUOTES: [char; 3] = ['"', '“', '”'];
@@ -23,17 +23,22 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new<'b: 'a>(number: u64, text: &'b str, words: &'a mut Vec<&'b str>) -> Self {
+        words.clear();
+        // Most lines are two numbers and one delimiter, which this splits much sooner.
+        let (a, b) = text.split_once([' ', ',', '\t']).unwrap_or_default();
+        if is_number(a) && is_number(b) {
+            words.extend([a, b]);
+            return Self { number, text, data: text, words };
+        }
         let data = match text.find('#') {
             // A tab before a comment is no delimiter.
             Some(at) if !is_failed_cell(&text[at..]) => text[..at].trim_end(),
             at => &text[..at.unwrap_or(text.len())],
         };
         let data = arguments(data).unwrap_or(data);
-        words.clear();
         // What is in double quotes stays one word, so that `"44,100"` is not taken for a pair.
         for (part, is_quoted) in data.split(QUOTES).zip([false, true].into_iter().cycle()) {
-            let parts =
-                part.split(|c: char| !c.is_ascii_alphanumeric() && !is_quoted && separates(c));
+            let parts = part.split(|c| !is_quoted && separates(c));
             words.extend(parts.map(|word| word.trim().trim_matches(['\'', '‘', '’'])));
         }
         words.retain(|word| !word.is_empty());
@@ -50,6 +55,17 @@ impl<'a> Line<'a> {
 
     pub fn is_pair(&self) -> bool {
         matches!(self.words, [a, b] if is_number(a) && is_number(b))
+    }
+
+    /// Whether this is a hexadecimal pair that could also be words, as `a,b` and `face 2` are.
+    pub fn could_be_words(&self) -> bool {
+        let is_word = |word: &str| is_name(word) || !is_only_hexadecimal(word);
+        let [a, b] = self.words else { return false };
+        (is_name(a) || is_name(b)) && is_word(a) && is_word(b) && self.is_pair()
+    }
+
+    pub fn has_figure(&self) -> bool {
+        self.words.iter().any(|word| word.split('=').any(is_figure))
     }
 
     pub fn delimiter(&self) -> Option<char> {
@@ -85,7 +101,8 @@ impl<'a> Line<'a> {
 
     /// Whether two words have the lengths of a number's thousands and the rest.
     pub fn has_thousands(&self) -> bool {
-        matches!(self.words, [a, b] if unsigned(a).len() < 4 && b.find('.').unwrap_or(b.len()) == 3)
+        let [a, b] = self.words else { return false };
+        unsigned(a).len() < 4 && !a.starts_with('0') && b.find('.').unwrap_or(b.len()) == 3
     }
 }
 
@@ -126,7 +143,7 @@ pub fn splitter(
             } else if !text.is_empty() {
                 number += mem::take(&mut returns);
                 let line = Line::new(number, text, &mut words);
-                in_comment = has_line_feeds && text.contains('#');
+                in_comment = has_line_feeds && line.data.len() < text.len() && text.contains('#');
                 if !line.words.is_empty() {
                     visit(&line)?;
                 } else if text.find('#').is_some_and(|at| is_failed_cell(&text[at..])) {
@@ -144,14 +161,12 @@ pub fn splitter(
 
 /// What is in the parentheses of a line's one call. A log may have anything around a GCD's.
 fn arguments(data: &str) -> Option<&str> {
-    let mut calls = data.match_indices('(').filter_map(|(at, _)| {
-        let name = data[..at].trim_end().rsplit(separates).next()?;
-        let is_gcd = name.to_lowercase().contains("gcd");
-        let is_first = is_name(name) && name == data[..at].trim_start();
-        let (inside, after) = (is_gcd || is_first).then(|| data[at + 1..].split_once(')'))??;
-        (inside.contains(',') && (is_gcd || after.chars().all(separates))).then_some(inside)
-    });
-    calls.next().filter(|_| calls.next().is_none())
+    let (before, rest) = data.split_at(data.find("gcd(").map_or(data.find('(')?, |at| at + 3));
+    let (inside, after) = rest.strip_prefix('(')?.split_once(')')?;
+    let name = before.trim_end().rsplit(separates).next()?;
+    let has_gcd = |text: &str| text.to_lowercase().contains("gcd");
+    let is_alone = is_name(name) && name == before.trim_start() && after.chars().all(separates);
+    (inside.contains(',') && (is_alone || has_gcd(name)) && !has_gcd(rest)).then_some(inside)
 }
 
 fn separates(c: char) -> bool {

@@ -7,12 +7,6 @@ pub enum Base {
     Hexadecimal = 16,
 }
 
-impl Base {
-    pub fn name(self) -> &'static str {
-        if self == Self::Decimal { "decimal" } else { "hexadecimal" }
-    }
-}
-
 pub fn unsigned(word: &str) -> &str {
     word.strip_prefix(['-', '+', '−']).unwrap_or(word)
 }
@@ -27,22 +21,21 @@ pub fn digits(word: &str, base: Base) -> Option<&[u8]> {
         (_, digits) => digits,
     };
     let is_digit = |n: u8| n.is_ascii_digit() | (n.is_ascii_hexdigit() & (base != Base::Decimal));
-    let is_valid = all(digits, |byte| is_digit(byte) | (byte == b'_'));
+    // With no early exit, the compiler tests many bytes at once.
+    let is_valid = digits.iter().fold(true, |all, &byte| all & (is_digit(byte) | (byte == b'_')));
     (is_valid && *digits.first()? != b'_').then_some(digits)
-}
-
-/// With no early exit, the compiler tests many bytes at once.
-fn all(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
-    bytes.iter().fold(true, |so_far, &byte| so_far & test(byte))
 }
 
 pub fn is_number(word: &str) -> bool {
     digits(word, Base::Hexadecimal).or_else(|| digits(word, Base::Decimal)).is_some()
 }
 
-/// A number that cannot be a word, as `face` can.
+/// A number, whole or not, that can hardly be a word or a name, as `face` and `f64` can. It may
+/// have an operand's usual name before it.
 pub fn is_figure(word: &str) -> bool {
-    word.contains(char::is_numeric) && is_number(word)
+    let word = ["a=", "b=", "x=", "y="].iter().fold(word, |word, n| word.trim_start_matches(n));
+    let is_clear = word.contains(char::is_numeric) && (!is_name(word) || word.len() > 3);
+    is_clear && (is_number(word) || word.parse::<f64>().is_ok())
 }
 
 pub fn is_name(word: &str) -> bool {
@@ -51,7 +44,7 @@ pub fn is_name(word: &str) -> bool {
 
 /// Whether this is a number with a hexadecimal letter or prefix.
 pub fn is_only_hexadecimal(word: &str) -> bool {
-    !all(word.as_bytes(), |byte| !byte.is_ascii_alphabetic()) && is_number(word)
+    word.bytes().any(|byte| byte.is_ascii_alphabetic()) && is_number(word)
 }
 
 /// Whether this could be a number such as `1e6` or `2.5E+07`.
@@ -65,19 +58,17 @@ pub fn is_binary(word: &str) -> bool {
 }
 
 /// Why [`digits`] refuses a word, and what to do.
-pub fn complaint(word: &str, base: Base) -> String {
+pub fn complaint(word: &str) -> &'static str {
     let is_punctuated = unsigned(word).chars().all(|c| c.is_ascii_digit() || !c.is_alphanumeric());
     if is_scientific(word) {
-        "is in scientific notation; write out all its digits".into()
-    } else if is_binary(word) {
-        "is binary; write it in decimal, or pass --hex if it is hexadecimal".into()
-    } else if unsigned(word).starts_with("0o") {
-        "is octal; write it in decimal or hexadecimal".into()
+        "is in scientific notation; write out all its digits"
+    } else if is_binary(word) || unsigned(word).starts_with("0o") {
+        "is binary or octal; write it in decimal, or pass --hex if it is hexadecimal"
     } else if is_only_hexadecimal(word) {
-        "is hexadecimal, but --decimal, a binary number or a fraction rules that out".into()
+        "is hexadecimal, but --decimal, a binary number or a fraction rules that out"
     } else if is_punctuated && word.contains(|c: char| c.is_whitespace() || ".,'’".contains(c)) {
-        "has a fraction or grouped digits; write one whole number with no separators".into()
+        "has a fraction or grouped digits; write one whole number with no separators"
     } else {
-        format!("is not a {} number", base.name())
+        "is not a number"
     }
 }

@@ -1,6 +1,8 @@
 //! What the report says about a file, kept short however often the file gives cause.
 
-use std::{collections::BTreeMap, fmt::Arguments, panic::Location};
+use std::collections::BTreeMap;
+use std::fmt::Arguments;
+use std::panic::Location;
 
 /// Enough for the longest title and a header.
 const MOST_OF_A_KIND: u64 = 12;

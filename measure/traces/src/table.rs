@@ -3,7 +3,10 @@
 use crate::columns::Columns;
 use crate::lines::{Line, quote};
 use crate::number::{self, Base};
-use crate::{remarks::Remarks, sample::Sample, signs::Signs, titles};
+use crate::remarks::Remarks;
+use crate::sample::Sample;
+use crate::signs::Signs;
+use crate::titles::{self, are_numbered, is_aside};
 
 /// More lines of text than this are records in some other format, not a title.
 const LONGEST_TITLE: usize = 10;
@@ -60,26 +63,34 @@ impl Table {
 
     /// The header, which is the last title with cells or else the last, says what the columns are.
     fn heed(&mut self, above: &[Line], rows: &[Line]) {
-        let texts = above.iter().filter(|line| !titles::is_aside(line));
+        let texts = above.iter().filter(|line| !is_aside(line));
         let Some(header) = texts.max_by_key(|line| line.has_cells()) else { return };
-        let (row, is_one_word) = (&rows[0], header.words.len() == 1);
         self.has_index = titles::has_index(header, rows);
+        // Below the name of one column, a pair is a number with its index, fraction or thousands.
+        let (top, is_word) = (&rows[0], header.words.len() == 1);
+        let is_indented = |line: &Line| line.data.starts_with([' ', '\t']);
+        let is_indexed = is_indented(header) && !is_indented(top) || is_word && are_numbered(rows);
+        let is_single = |row: &Line| row.mark().is_some() && (is_word || row.has_thousands());
+        let are_single = rows.iter().all(|row| is_single(row) || !row.is_pair());
         if self.has_index {
             self.remarks.add(format_args!("Left out an index, which has no name on {header}."));
-        } else if is_one_word || header.delimiter().is_none() && row.mark() == Some(',') {
-            let doubt = format!("{header} names one column, so {row} may be a single number");
-            self.one_column = Some(format!("{doubt}; write two a line, or put `#` before a title"));
-            if is_one_word && (row.mark().is_some() || titles::are_numbered(rows)) {
-                self.remarks.add(format_args!("Warning: {doubt}."));
-            }
+        } else if header.delimiter().is_none() && (is_indexed || are_single) {
+            let doubt = format!("{header} may name one column, so {top} may be one number");
+            self.remarks.add(format_args!("Warning: {doubt}."));
+            // Several words may as well be a title, unless a row is like `48,000`.
+            let is_sure = is_word || rows.iter().any(|row| row.words.contains(&"000"));
+            self.one_column = is_sure.then(|| doubt + "; write pairs, or put `#` before a title");
         }
     }
 
     fn skip(&mut self, line: &Line, is_title: bool) {
-        let is_clear = titles::is_aside(line) || is_title && titles::is_a_and_b(line);
-        if self.base == Base::Decimal && titles::could_be_words(line) && !is_clear {
-            self.signs.add(line, true);
+        let is_a_and_b = matches!(line.words, ["a", "b"] | ["A", "B"] | ["b", "a"] | ["B", "A"]);
+        let is_clear = is_aside(line) || is_title && is_a_and_b;
+        if !is_clear && self.base == Base::Decimal && line.could_be_words() {
+            self.signs.add(line);
             self.remarks.add(format_args!("Warning: skipped {line} as words, not hexadecimal."));
+        } else if !is_clear && !line.is_pair() && line.has_figure() {
+            self.remarks.add(format_args!("Warning: skipped {line}, a title or a faulty row."));
         } else {
             self.remarks.add(format_args!("Skipped {line} as a title, header, rule or footer."));
         }
@@ -87,16 +98,16 @@ impl Table {
     }
 
     fn row(&mut self, line: &Line) -> Result<(), String> {
-        let (base, could_be_words) = (self.base, titles::could_be_words(line));
-        let is_title = self.titles.iter().any(|words| words == line.words);
-        // A header such as `0,1` may also be a row, unless the rows have an index.
-        let is_repeat = is_title && (self.has_index || could_be_words || !line.is_pair());
-        if is_repeat || titles::is_aside(line) || could_be_words && base == Base::Decimal {
+        let (base, is_title) = (self.base, self.titles.iter().any(|words| words == line.words));
+        let is_words = (is_title || base == Base::Decimal) && line.could_be_words();
+        if is_words || is_aside(line) || is_title && (self.has_index || !line.is_pair()) {
             self.skip(line, is_title);
             return Ok(());
+        } else if is_title {
+            self.remarks.add(format_args!("Warning: read {line} as a pair, not as the header."));
         }
         let row = Line { words: &line.words[usize::from(self.has_index)..], ..*line };
-        self.signs.add(&row, could_be_words);
+        self.signs.add(&row);
         let note = if self.has_index { " (not counting the index, which has no name)" } else { "" };
         let digits = pair(&row, base).map_err(|cause| format!("{row}: {cause}{note}"))?;
         self.one_column.take_if(|_| !row.has_thousands() || row.mark().is_none_or(|c| c == ' '));
@@ -108,7 +119,7 @@ impl Table {
 
 /// The digits of a row's two numbers.
 fn pair<'a>(row: &Line<'a>, base: Base) -> Result<[&'a [u8]; 2], String> {
-    let complaint = |word| format!("{} {}", quote(word), number::complaint(word, base));
+    let complaint = |word| format!("{} {}", quote(word), number::complaint(word));
     let digits = |word| number::digits(word, base).ok_or_else(|| complaint(word));
     let count = row.words.len();
     match *row.words {

@@ -78,7 +78,7 @@ fn encodings_and_compression_change_nothing() {
 
 #[test]
 fn a_skipped_line_is_quoted() {
-    for title in ["a,b", "B;A", "\"a\",\"b\"", "x y", "a,n", "Run 3", "2024 rates", "-----"] {
+    for title in ["a,b", "B;A", "\"a\",\"b\"", "x y", "a,n", "u64,f64", "Dec 24", "-----"] {
         reads(format!("{title}\n{CLEAN}"), None, &PAIRS, &format!("Skipped line 1 (`{title}`)"));
     }
     reads(format!("Rates\n\na,b\n{CLEAN}"), None, &PAIRS, "Skipped line 3 (`a,b`)");
@@ -104,8 +104,21 @@ fn a_doubtful_pair_is_kept_with_a_warning() {
     reads("a b", None, &[(10, 11)], "Warning: `a` on line 1");
     reads("ff ee\n10 20", None, &[(255, 238), (16, 32)], "Warning: `ff` on line 1");
     reads("1e6 20\n10 20", None, &[(0x1e6, 32), (16, 32)], "Warning: `1e6` on line 1");
-    let pairs = [&[(16, 32); 5][..], &[(31, 1)]].concat();
-    reads("10 20\n".repeat(5) + "1f 1", None, &pairs, "Warning: `1f` on line 6");
+    let pairs = [&[(16, 32); 9][..], &[(31, 1)]].concat();
+    reads("10 20\n".repeat(9) + "1f 1", None, &pairs, "Warning: `1f` on line 10");
+    for (words, pair) in [("face 2", (0xface, 2)), ("dec 24", (0xdec, 36)), ("c1,c2", (193, 194))] {
+        let pairs = [pair, PAIRS[0], PAIRS[1]];
+        reads(format!("{words}\nac44 bb80\n30 12"), None, &pairs, "Warning: `");
+    }
+}
+
+#[test]
+fn small_numbers_do_not_outweigh_one_letter() {
+    let rows = "1 1\n0 14\n0 1\n".repeat(4);
+    let pairs = [(1, 1), (0, 20), (0, 1)].repeat(4);
+    let all = [&pairs[..], &[(0, 11)], &pairs].concat();
+    reads(format!("{rows}0 b\n{rows}"), None, &all, "Warning: `b` on line 13");
+    reads(format!("c\t1\n{rows}"), None, &[&[(12, 1)], &pairs[..]].concat(), "Warning: `c`");
 }
 
 #[test]
@@ -121,13 +134,13 @@ fn words_do_not_change_the_base_of_many_rows() {
     }
     reads(format!("My rates\ndec 24\nx y\n{}", CLEAN.repeat(4)), None, &pairs, "(`dec 24`)");
     reads("Dec 24\nac44 bb80\n30 12\nDec 25", None, &PAIRS, "Skipped line 4");
-    refuses(format!("face 2\n{}1 2g", CLEAN.repeat(4)), None, "`2g` is not a decimal number");
+    refuses(format!("face 2\n{}1 2g", CLEAN.repeat(4)), None, "`2g` is not a number");
 }
 
 #[test]
 fn more_lines_of_words_need_many_more_digits() {
-    for (lines, rows, base) in [(1, 9, 16), (1, 10, 10), (2, 39, 16), (2, 40, 10), (50, 950, 16)] {
-        let file = "001 002\n".repeat(rows) + &"c 8\n".repeat(lines);
+    for (lines, rows, base) in [(1, 15, 16), (1, 16, 10), (2, 63, 16), (2, 64, 10), (50, 950, 16)] {
+        let file = "011 002\n".repeat(rows) + &"c 8\n".repeat(lines);
         let kept = if base == 16 { rows + lines } else { rows };
         assert_eq!(parse(file, None, &LIMITS).unwrap().pairs.len(), kept, "{lines} {rows}");
     }
@@ -139,7 +152,7 @@ fn other_bases_are_refused_by_name() {
         refuses(file, None, "is binary");
     }
     refuses("0x30 0x12\n0x6 0b100", None, "a binary number");
-    refuses("0o60 0o22", None, "`0o60` is octal");
+    refuses("0o60 0o22", None, "`0o60` is binary or octal");
     reads("0b10 0b11", Some(Hexadecimal), &[(0xb10, 0xb11)], "1 pair");
 }
 
@@ -174,6 +187,8 @@ fn a_ruled_table_is_read() {
     reads_layout("X      Y\n-----  -----\n44100  48000\n48     18\n");
     reads_layout("┌──┬──┐\n│ X │ Y │\n├──┼──┤\n│ 44100 │ 48000 │\n│ 48 │ 18 │\n└──┴──┘\n");
     reads("|x|y|\n|==|==|\n|ff|ee|\n|--|--|\n|1|2|", None, &[(255, 238), (1, 2)], "2 pairs");
+    let joined = "0 | 1\n--+--\n4 | 6\n".repeat(2);
+    reads(joined, None, &[(4, 6), (0, 1), (4, 6)], "Warning: read line 4 (`0 | 1`) as a pair");
     refuses(format!("{CLEAN}--,--"), None, "line 3 (`--,--`)");
     refuses(format!("{CLEAN}... ..."), None, "line 3 (`... ...`)");
 }
@@ -182,17 +197,31 @@ fn a_ruled_table_is_read() {
 fn a_column_with_no_name_is_an_index() {
     reads_layout(",X,Y\n7,44100,48000\n3,48,18\n");
     reads_layout("\tX\tY\nfirst\t44100\t48000\n\tX\tY\nlast\t48\t18\n");
+    reads_layout("| | X | Y |\n+--+\n| up | 44100 | 48000 |\n+--+\n| down | 48 | 18 |\n+--+");
     reads_layout("\"\",\"X\",\"Y\"\n\"1\",44100,48000\n\"2\",48,18\n");
     reads_layout("|   | X | Y |\n|--:|--:|--:|\n| 0 | 44100 | 48000 |\n| 1 | 48 | 18 |\n");
     reads_layout("       X      Y\n0  44100  48000\n1     48     18\n");
-    for file in
-        [",n\n5,44100", "| | n |\n|-|-|\n| 0 | 6 |", "\"n\"\n\"1\" 4\n\"2\" 6", ",x,y\n0,4,"]
-    {
+    reads(
+        "   first op  next op\n0     44100    48000\n1        48       18",
+        None,
+        &PAIRS,
+        "index",
+    );
+    for file in [
+        ",n\n5,44100",
+        "\tn\n0\t44100\n1\t48",
+        "| | n |\n|-|-|\n| 0 | 6 |",
+        "   first op\n0     44100\n1        48",
+        ",x,y\n0,4,",
+    ] {
         refuses(file, None, "one number, not two (not counting the index");
     }
     reads(",x,y\n,44100,48000\n,48,18", None, &PAIRS, "2 pairs");
     reads("x,y\n,Hz\n44100,48000\n48,18", None, &PAIRS, "Skipped line 2");
-    reads("Totient\n1 9\n2 9", None, &[(1, 9), (2, 9)], "Warning: line 1 (`Totient`) names one");
+    for title in ["Totient", "\"Totient\"", "  My totients"] {
+        reads(format!("{title}\n1 9\n2 9"), None, &[(1, 9), (2, 9)], "may name one column");
+    }
+    reads("\tRates\n44100\t48000\n48\t18", None, &PAIRS, "Warning: line 1 (`Rates`) may name one");
     refuses("x y\n4 6 2\n9 6 3", None, "it has 3 columns");
     refuses("x,y\n1,920,1080\n2,560,1440", None, "it has 3 columns");
 }
@@ -200,18 +229,23 @@ fn a_column_with_no_name_is_an_index() {
 #[test]
 fn one_name_has_one_column() {
     for name in ["Hertz", "Sample rate", "\"Hz\""] {
-        let phrase = format!("line 1 (`{name}`) names one column, so line 2 (`22,050`)");
+        let phrase = format!("line 1 (`{name}`) may name one column, so line 2 (`22,050`)");
         refuses(format!("{name}\n22,050\n8,000"), None, &phrase);
         reads(format!("{name}\n22,050\n48,18"), None, &[(22, 50), (48, 18)], "2 pairs");
     }
-    refuses("Hertz\n22\u{a0}050", None, "names one column");
-    reads("Price\n2,5", None, &[(2, 5)], "Warning: line 1 (`Price`) names one column");
+    refuses("Hertz\n22\u{a0}050", None, "may name one column");
+    refuses("Hertz\n22,050\nHertz\n44,100", None, "may name one column");
+    for file in ["GCD operands\n12,346\n640,480", "Sample rate\n12 346\n640 480"] {
+        reads(file, None, &[(12, 346), (640, 480)], "may name one column, so line 2");
+    }
+    reads("Operands\n012,346", None, &[(12, 346)], "1 pair");
+    reads("Price\n2,5", None, &[(2, 5)], "Warning: line 1 (`Price`) may name one column");
     reads("x,y\n640,480", None, &[(640, 480)], "1 pair");
 }
 
 #[test]
 fn a_call_is_read() {
-    for form in ["gcd(_)", "Ratio::new(_);", "Dec 24 10:00:01 [7] math.gcd(_) = 6 (3 ns)"] {
+    for form in ["gcd(_)", "Ratio::new(_);", "Dec 24 10:00:01 (7) math.gcd(_) = 6 (3 ns)"] {
         let file = ["44100, 48000", "48,18"].map(|pair| form.replace('_', pair)).join("\n");
         reads(file, None, &PAIRS, "2 pairs");
     }
@@ -224,15 +258,51 @@ fn a_call_is_read() {
 
 #[test]
 fn a_faulty_row_is_no_title() {
-    let rows = ["4,about 6", "about 4,6", "4 Hz,6 Hz", "x=4,y=6", "pair (4,6)", "4,oops", "NA,6"];
+    let rows = [
+        "4,about 6",
+        "about 4,6",
+        "About 4,6",
+        "x=4,y=6",
+        "pair (4,6)",
+        "4,oops",
+        "oops,6",
+        "4,not known",
+        "NA,6",
+        "-,-",
+    ];
     for (row, header) in rows.iter().flat_map(|row| [(row, "#"), (row, "num,den"), (row, "a,b")]) {
         let error = |file: String| parse(file, None, &LIMITS).err().expect(row);
         let lower = error(format!("{header}\n48,18\n{row}\n9,6")).replace("line 3", "line 2");
         assert_eq!(error(format!("{header}\n{row}\n48,18\n9,6")), lower);
     }
-    for title in ["Run 3 of 5", "December 24, 2026", "Rows: 2, Columns: 2", "Rows,2", "Run 3 7"] {
-        reads(format!("{title}\n44100,48000\n48,18"), None, &PAIRS, "Skipped line 1");
+    for start in ["about 4 6", "4 about 6", "- -", "num den\n48 oops", "num den\noops 48"] {
+        refuses(format!("{start}\n{CLEAN}"), None, &format!("line {} (", start.lines().count()));
     }
+}
+
+#[test]
+fn a_title_may_have_numbers() {
+    for title in [
+        "seed=42 n=1000",
+        "Week 51, 2026",
+        "Test A 1 2",
+        "Results for 2024 and 2025",
+        "Run 3 of 10",
+        "1000 pairs, seed 42",
+        "24 December 2026",
+        "Rows: 2, Columns: 2",
+        "Rows,2",
+        // These could as well be faulty rows.
+        "48 oops",
+        "44100 not known",
+    ] {
+        for (above, delimiter) in [("#", " "), ("#", ", "), ("Rates", ","), ("Rates", "\t")] {
+            let file = format!("{above}\n{title}\n{}", CLEAN.replace(' ', delimiter));
+            reads(file, None, &PAIRS, &format!("Warning: skipped line 2 (`{title}`)"));
+        }
+    }
+    reads("seed,42\na,b\n44100,48000\n48,18", None, &PAIRS, "skipped line 1");
+    reads("Dec 24\nx,y\nac44,bb80\n30,12", None, &PAIRS, "Skipped line 1");
 }
 
 #[test]
@@ -246,7 +316,7 @@ fn an_error_names_the_line_and_the_cause() {
         ("44.000 2", "`44.000` has a fraction or grouped digits"),
         ("1.5 2", "`1.5` has a fraction"),
         ("1E+06 2", "`1E+06` is in scientific notation"),
-        ("1 2g", "`2g` is not a decimal number"),
+        ("1 2g", "`2g` is not a number"),
     ] {
         refuses(format!("{line}\n{CLEAN}"), None, &format!("line 1 (`{line}`): {cause}"));
         refuses(format!("{CLEAN}{line}"), None, &format!("line 3 (`{line}`): {cause}"));

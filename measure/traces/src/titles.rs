@@ -1,51 +1,49 @@
 //! The lines that are not pairs: titles, headers, and the rules and footers of a table.
 
 use crate::lines::Line;
-use crate::number::{self, Base, is_figure, is_name, is_number};
-
-const MONTHS: &str =
-    "January February March April May June July August September October November December";
+use crate::number::{Base, is_figure, is_name, is_number};
 
 /// Whether a line with only titles above it is a title or header.
 pub fn is_title(above: &[Line], line: &Line, below: &[Line], base: Base) -> bool {
     let is_header = |other: &Line| other.words.len() > 1 && other.delimiter() == line.delimiter();
-    let is_below_header = above.iter().any(|other| is_header(other) && !is_aside(other));
-    if line.is_pair() {
-        // Names may look like numbers, as pandas' `0` and `1` do. Then the layout must tell.
-        let is_underlined = below.first().is_some_and(is_rule) && !is_below_header;
-        let is_formula = is_a_and_b(line) && line.text.to_lowercase().contains("gcd");
-        let is_marked = is_underlined || is_formula || has_index(line, below);
-        let is_alone = below.iter().all(|other| other.words == line.words);
-        return is_marked && (could_be_words(line) || line.words == ["0", "1"])
-            || base == Base::Decimal && could_be_words(line) && !is_alone;
+    let header = above.iter().rfind(|other| is_header(other) && !is_aside(other));
+    if is_aside(line) || !line.is_pair() {
+        return is_aside(line) || is_text(line) && !is_faulty_row(header, line, below);
     }
-    let has_text = line.words.iter().any(|word| is_name(word) && !is_number(word));
-    let opens_with_pair = matches!(line.words, [a, b, ..] if is_figure(a) && is_figure(b));
-    let is_row = opens_with_pair || is_faulty_row(line, below, is_below_header, base);
-    is_date(line) || !is_row && (has_text || !line.data.contains(char::is_numeric))
+    // Names may look like numbers, as pandas' `0` and `1` do. Then the layout must tell.
+    let is_underlined = below.first().is_some_and(is_aside) && header.is_none();
+    let is_formula = line.text.to_lowercase().replace(' ', "").contains("gcd(a,b)");
+    let is_marked = is_underlined || is_formula || has_index(line, below);
+    let is_alone = below.iter().all(|other| other.words == line.words);
+    is_marked && (line.could_be_words() || line.words == ["0", "1"])
+        || base == Base::Decimal && line.could_be_words() && !is_alone
 }
 
-/// Whether a line with text is so like the pairs below it that it was meant as one.
-fn is_faulty_row(line: &Line, below: &[Line], is_below_header: bool, base: Base) -> bool {
-    let is_value = |word: &&str| {
-        let value = word.rsplit('=').next().unwrap_or(word);
-        let is_missing = matches!(value, "NA" | "N/A" | "<NA>" | "NULL" | "null" | "None");
-        is_missing || value.parse::<f64>().is_ok() || base == Base::Hexadecimal && is_figure(value)
-    };
-    let (values, mut strays): (Vec<_>, _) = line.words.iter().copied().partition(is_value);
-    // One letter only labels a value, and a unit may follow both.
-    strays.retain(|word| word.trim_end_matches(':').len() > 1);
-    strays.dedup();
-    let (own, pair) = (line.delimiter(), below.iter().find(|other| other.is_pair()));
-    let is_alike = pair.is_none_or(|pair| pair.delimiter() == own);
-    if values.len() == 2 && strays.len() <= 1 {
-        return is_alike || is_below_header || own.is_some() && line.data.contains(['(', '[']);
+/// A line of faulty numbers, such as `1.5 2`, `1 2 note` or `NaN,48`, is not text.
+fn is_text(line: &Line) -> bool {
+    let missing = ["-", "?", "NA", "N/A", "<NA>", "NaN", "nan", "NULL", "null", "None"];
+    match *line.words {
+        [a, b] if [a, b].iter().all(|word| is_figure(word) || missing.contains(word)) => false,
+        [a, b, ..] if is_figure(a) && is_figure(b) => false,
+        _ if !line.data.contains(char::is_numeric) => true,
+        _ => line.words.iter().any(|word| is_name(word) && !is_number(word)),
     }
-    // `48,oops` is a row, but `Run 3` is one only between a header and the pairs.
-    let has_cells = line.words.len() == 2 || line.has_cells();
-    let is_last = below.first().is_none_or(|next| next.words.iter().any(is_value));
-    let opens_like_pair = is_alike && own.is_some() && is_value(&line.words[0]);
-    !values.is_empty() && has_cells && (opens_like_pair || is_below_header && is_last)
+}
+
+/// Whether a line of text is laid out like the rows below it, but for a stray word.
+fn is_faulty_row(header: Option<&Line>, line: &Line, below: &[Line]) -> bool {
+    let is_frame = |row: &Line| header.is_some_and(|top| top.words == row.words || is_aside(row));
+    let next = below.iter().find(|row| !(is_frame(row) || is_text(row) && row.has_figure()));
+    let is_alike = next.is_none_or(|row| row.has_figure() && row.delimiter() == line.delimiter());
+    let (figures, strays): (Vec<&str>, _) = line.words.iter().partition(|word| is_figure(word));
+    // A title tends to have a capital, and no cells.
+    let is_small = !strays.iter().any(|word| word.starts_with(char::is_uppercase));
+    let is_row = match (figures.len(), strays.len(), line.has_cells()) {
+        (2, 1, has_cells) => has_cells || is_small,
+        (1, 1, has_cells) => has_cells && is_small || header.is_some() && (has_cells || is_small),
+        (.., has_cells) => has_cells && line.data.split([',', ';', '\t']).take(1).all(is_figure),
+    };
+    is_alike && is_row
 }
 
 /// Whether the rows open with a column to which a header gives no name.
@@ -53,9 +51,12 @@ pub fn has_index(header: &Line, rows: &[Line]) -> bool {
     let Some(row) = rows.first() else { return false };
     let places = row.delimiter().map(|own| [header, row].map(|line| line.places(own)));
     let is_blank = matches!(places, Some([[a, _, m], [b, _, n]]) if a == b + 1 && m == n);
-    // With no empty cell to show it, an index must count. One plain word may well be a title.
-    let is_names = header.words.len() > 1 || header.data.starts_with([' ', '"']);
-    is_blank || is_names && header.words.len() + 1 == row.words.len() && are_numbered(rows)
+    // A tab may only indent a title. So then, as with no empty cell at all, an index must count.
+    let is_sure = is_blank && (row.words.len() > 2 || row.delimiter() != Some('\t'));
+    let is_indented = header.data.starts_with(' ') && !row.data.starts_with(' ');
+    let is_aligned = is_indented && header.data.len() == row.data.len();
+    let lacks_a_name = header.words.len() == 2 && row.words.len() == 3;
+    is_sure || (is_blank || is_aligned || lacks_a_name) && are_numbered(rows)
 }
 
 /// Before a comma, the numbers 1 and 2 could also be thousands.
@@ -64,31 +65,11 @@ pub fn are_numbered(rows: &[Line]) -> bool {
     matches!([a.words[0], b.words[0]], ["0", "1"] | ["1", "2"]) && a.delimiter() != Some(',')
 }
 
-/// Whether a line is a rule, a footer such as `(2 rows)`, or a date. These may be anywhere.
+/// Whether a line is a rule, a footer such as `(2 rows)`, or a date that looks hexadecimal.
 pub fn is_aside(line: &Line) -> bool {
-    let is_footer = matches!(line.words, [count, "row" | "rows", ..] if is_figure(count));
-    is_footer || is_rule(line) || is_date(line) && line.words.len() <= 3
-}
-
-fn is_rule(line: &Line) -> bool {
     // In `--,--` the dashes are cells that have no value.
-    !line.data.contains(|c: char| c.is_alphanumeric() || c == ',' || c == ';')
-        && ["--", "==", "──", "══", "|-", "|:", "```"].iter().any(|part| line.data.contains(part))
-}
-
-fn is_date(line: &Line) -> bool {
-    let is_month = |word: &str| word.len() > 2 && MONTHS.split(' ').any(|m| m.starts_with(word));
-    line.words.iter().any(|word| word.starts_with(char::is_uppercase))
-        && line.data.split(' ').any(|word| is_month(word.trim_end_matches([',', '.'])))
-}
-
-/// Whether a line is two hexadecimal numbers that could also be words, as `a,b` and `face 2` are.
-pub fn could_be_words(line: &Line) -> bool {
-    let is_word = |word: &&str| is_name(word) || !number::is_only_hexadecimal(word);
-    line.words.iter().any(|word| is_name(word)) && line.is_pair() && line.words.iter().all(is_word)
-}
-
-/// The usual names of a GCD's operands.
-pub fn is_a_and_b(line: &Line) -> bool {
-    matches!(line.words, ["a", "b"] | ["A", "B"] | ["b", "a"] | ["B", "A"])
+    let is_rule = !line.data.contains(|c: char| c.is_alphanumeric() || c == ',' || c == ';')
+        && ["--", "==", "──", "══", "|-", "|:", "```"].iter().any(|part| line.data.contains(part));
+    let is_date = line.words.len() <= 3 && line.words.iter().any(|w| matches!(*w, "Dec" | "Feb"));
+    is_rule || is_date || matches!(line.words, [n, "row" | "rows", ..] if is_figure(n))
 }
