@@ -4,17 +4,17 @@ use crate::lines::{Line, quote};
 use crate::number::{self, Base, is_figure};
 
 /// Random hexadecimal digits go this long without a letter once in 12,000 times.
-const MANY_DIGITS: f64 = 20.0;
+const MANY_DIGITS: usize = 20;
 
 #[derive(Default)]
 pub struct Signs {
     /// The first number that has a letter, its line, and whether that may be something else.
     pub first: Option<(String, bool)>,
-    /// The weight of the digits in rows without a letter.
-    digits: f64,
+    /// How many digits the rows without a letter have, leading zeros and ones aside.
+    digits: usize,
     /// How many rows have a letter, and how many of those could be words.
-    lettered: u32,
-    words: u32,
+    lettered: usize,
+    words: usize,
     /// The numbers such as `0b110`, less those that can only be hexadecimal and have no `0x`.
     binary: i64,
 }
@@ -23,17 +23,17 @@ impl Signs {
     pub fn add(&mut self, row: &Line) {
         let signs = || row.words.iter().filter(|word| number::is_only_hexadecimal(word));
         let Some(sign) = signs().next() else {
-            // A number's first digit tends to be small in any base, so it weighs only an eighth.
-            let weight = |n: &&str| n.trim_start_matches('0').len().max(1) as f64 - 0.875;
-            self.digits += row.words.iter().map(weight).sum::<f64>();
+            // Padding and small numbers open with zeros and ones in any base.
+            let telling = row.words.iter().map(|word| word.trim_start_matches(['0', '1']));
+            self.digits += telling.map(str::len).sum::<usize>();
             return;
         };
         let is_words = row.could_be_words();
-        let is_title = self.digits == 0.0 && is_words && !row.words.iter().all(|n| is_figure(n));
+        let is_title = self.digits == 0 && is_words && !row.words.iter().all(|n| is_figure(n));
         let is_doubtful = || is_title || number::is_scientific(sign);
         self.first.get_or_insert_with(|| (format!("{} on {row}", quote(sign)), is_doubtful()));
         self.lettered += 1;
-        self.words += u32::from(is_words);
+        self.words += usize::from(is_words);
         for word in signs().filter(|word| !is_words && !word.contains(['x', 'X'])) {
             self.binary += if number::is_binary(word) { 1 } else { -1 };
         }
@@ -41,7 +41,7 @@ impl Signs {
 
     /// The square lets a long file have several titles, but never a steady share of them.
     fn is_mostly_decimal(&self) -> bool {
-        self.digits >= MANY_DIGITS * f64::from(self.lettered).powi(2)
+        self.digits / MANY_DIGITS >= self.lettered.saturating_pow(2)
     }
 
     pub fn show_hexadecimal(&self) -> bool {

@@ -104,8 +104,8 @@ fn a_doubtful_pair_is_kept_with_a_warning() {
     reads("a b", None, &[(10, 11)], "Warning: `a` on line 1");
     reads("ff ee\n10 20", None, &[(255, 238), (16, 32)], "Warning: `ff` on line 1");
     reads("1e6 20\n10 20", None, &[(0x1e6, 32), (16, 32)], "Warning: `1e6` on line 1");
-    let pairs = [&[(16, 32); 9][..], &[(31, 1)]].concat();
-    reads("10 20\n".repeat(9) + "1f 1", None, &pairs, "Warning: `1f` on line 10");
+    let pairs = [&[(16, 32); 10][..], &[(31, 1)]].concat();
+    reads("10 20\n".repeat(10) + "1f 1", None, &pairs, "Warning: `1f` on line 11");
     for (words, pair) in [("face 2", (0xface, 2)), ("dec 24", (0xdec, 36)), ("c1,c2", (193, 194))] {
         let pairs = [pair, PAIRS[0], PAIRS[1]];
         reads(format!("{words}\nac44 bb80\n30 12"), None, &pairs, "Warning: `");
@@ -119,6 +119,8 @@ fn small_numbers_do_not_outweigh_one_letter() {
     let all = [&pairs[..], &[(0, 11)], &pairs].concat();
     reads(format!("{rows}0 b\n{rows}"), None, &all, "Warning: `b` on line 13");
     reads(format!("c\t1\n{rows}"), None, &[&[(12, 1)], &pairs[..]].concat(), "Warning: `c`");
+    let rows = "4,6\n".repeat(12);
+    reads(format!("{rows}a,b\n{rows}"), None, &[(4, 6); 24], "skipped line 13");
 }
 
 #[test]
@@ -139,8 +141,8 @@ fn words_do_not_change_the_base_of_many_rows() {
 
 #[test]
 fn more_lines_of_words_need_many_more_digits() {
-    for (lines, rows, base) in [(1, 15, 16), (1, 16, 10), (2, 63, 16), (2, 64, 10), (50, 950, 16)] {
-        let file = "011 002\n".repeat(rows) + &"c 8\n".repeat(lines);
+    for (lines, rows, base) in [(1, 9, 16), (1, 10, 10), (2, 39, 16), (2, 40, 10), (50, 950, 16)] {
+        let file = "013 002\n".repeat(rows) + &"c 8\n".repeat(lines);
         let kept = if base == 16 { rows + lines } else { rows };
         assert_eq!(parse(file, None, &LIMITS).unwrap().pairs.len(), kept, "{lines} {rows}");
     }
