@@ -70,6 +70,10 @@ fn kinds(rng: &mut Rng, bits: usize) -> Vec<(&'static str, [BigUint; 2])> {
 
 /// Narrow limbs take the steps that wide ones do, so they cost no more than a few extra passes.
 #[test]
+#[cfg_attr(
+    all(any(armv6m, armv7), not(feature = "portable")),
+    ignore = "this back end's own kernels do not count their products"
+)]
 fn narrow_limbs_of_any_count_and_address_take_few_more_products() {
     fn check<W: Word>(rng: &mut Rng, pair: &[BigUint; 2], wide: &(BigUint, usize), name: &str) {
         let pass = pair[0].bits().div_ceil(Native::BITS.into()) as usize;
