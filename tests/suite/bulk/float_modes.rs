@@ -72,10 +72,12 @@ fn any_mode_gives_the_same_columns() {
         let notice = b"NOT RUN: the vector kernels in each float mode, for lack of AVX2\n";
         return std::io::Write::write_all(&mut std::io::stderr(), notice).unwrap();
     }
-    let [_, in_words, in_double_words] = [columns::<u16>(), columns::<u32>(), columns::<u64>()];
-    // At 64 bits, x86-64 has floats outside its vector kernels too.
-    let in_a_kernel = in_words || in_double_words && !cfg!(target_arch = "x86_64");
-    assert!(in_a_kernel, "no float kernel ran");
+    columns::<u16>();
+    columns::<u64>();
+    // Only x86-64 chooses its kernel at run time. At 32 bits it has no floats outside that kernel.
+    // ARM's kernels leave no inexact flag behind, but are always used in a build that has them.
+    let used_floats = columns::<u32>();
+    assert!(used_floats || !cfg!(target_arch = "x86_64"), "no float kernel ran");
 }
 
 /// Returns whether floats were used.
