@@ -42,6 +42,7 @@ const MAY_HAVE_TABLE: bool = !IS_BARE_METAL && !cfg!(for_size);
 const WAY: Way = match () {
     // Cortex-M3 and above, whose divider finishes early on a small quotient; and virtual machines,
     // which charge as much for a shift as for a division.
+    // On a Cortex-M7, Stein's steps would gain less than the model's error, for much more flash.
     _ if cfg!(any(arm_mcu, target_os = "zkvm", target_os = "openvm")) => Way::Euclid,
     _ if cfg!(any(target_arch = "bpf", target_arch = "sbf", target_os = "solana")) => Way::Euclid,
     // On these a mispredicted branch takes as long as several of Stein's steps, and a division may
