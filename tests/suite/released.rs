@@ -108,7 +108,8 @@ fn the_types_of_limbs_and_items_are_inferred() {
     let mut out = [0u8; 2];
     assert_eq!((gcd_each(&[4, 15], 6, &mut out), out), (Ok(()), [2, 3]));
     assert_eq!(nearest_fraction(157u16, 50, 31, 31), Some((22, 7)));
-    assert_eq!(const { const_fn::nearest_fraction_u32(157, 50, 31, 31) }, Some((22, 7)));
+    let nearest = const { const_fn::nearest_fraction_u32(157, 50, 31, 31) };
+    assert_eq!(nearest, Some((22, 7)));
 }
 
 /// Why the iterator functions cannot also take references: the item type would be ambiguous.
